@@ -60,3 +60,12 @@ debian_mirror() {
 	done
 	printf '%s\n' "${mirror%/}"
 }
+
+# need_compiler DEBIAN_ARCH TRIPLET
+need_compiler() {
+	if [ "$1" = "$(dpkg --print-architecture)" ]; then
+		need_packages make gcc libc6-dev libelf-dev
+	else
+		need_packages make "gcc-$(echo "$2" | tr _ -)" "libc6-dev-$1-cross" libelf-dev
+	fi
+}
