@@ -1,0 +1,144 @@
+# SPDX-License-Identifier: (GPL-2.0-or-later OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/ultrachip,epaper.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: SPI e-paper panels on UltraChip and compatible controllers
+
+maintainers:
+  - Epaperspi maintainers <maintainers@users.noreply.epaperspi.example>
+
+description:
+  Electrophoretic panels with a UC8151, UC8173, UC8176, UC8179 or JD79686 bonded
+  to the glass. Size, inks and drive voltages belong to the glass, so the
+  compatible names the panel and there is no fallback for the controller.
+
+properties:
+  compatible:
+    enum:
+      - eastrising,er-epd0583-1b
+      - eastrising,er-epd0583-1r
+      - eastrising,er-epd0583-1y
+      - eink,ed013tc1
+      - gooddisplay,gdeh0213z19
+      - gooddisplay,gdeh029z13
+      - gooddisplay,gdeq0583t31
+      - gooddisplay,gdew0213m21
+      - gooddisplay,gdew0213t5d
+      - gooddisplay,gdew0213z16
+      - gooddisplay,gdew026m01
+      - gooddisplay,gdew029i6fd
+      - gooddisplay,gdew029m06
+      - gooddisplay,gdew029t5d
+      - gooddisplay,gdew029z10
+      - gooddisplay,gdew042m01
+      - gooddisplay,gdew042z15
+      - gooddisplay,gdew0583t8
+      - gooddisplay,gdew0583z83
+      - gooddisplay,gdew075t7
+      - gooddisplay,gdew075z08
+      - gooddisplay,gdey075t7
+      - gooddisplay,gdey075z08
+      - microtips,mt-depg0583rwu790f2
+
+  reg:
+    maxItems: 1
+
+  spi-max-frequency:
+    description:
+      The fastest clock that the wiring allows. The controller's own limit
+      applies where it is lower.
+    $ref: /schemas/types.yaml#/definitions/uint32
+
+  spi-3wire:
+    description:
+      The host can read from the panel's single data line, SDA, by turning its
+      MOSI pin around.
+    type: boolean
+
+  reset-gpios:
+    description: RST_N, active low.
+    maxItems: 1
+
+  busy-gpios:
+    description: BUSY_N, active low. It is asserted while the controller is busy.
+    maxItems: 1
+
+  dc-gpios:
+    description:
+      D/C, active high for data. Without it the panel must be strapped for 9-bit
+      words (BS high), which the datasheets call 3-wire SPI.
+    maxItems: 1
+
+  power-supply:
+    description: The supply of VDD and VDDIO.
+
+  rotation:
+    description: How far the panel is mounted counter-clockwise, in degrees.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 90, 180, 270]
+
+  reset-assert-us:
+    description:
+      The length of the reset pulse, 2000 by default and 10000 on the JD79686.
+      Boards that switch the panel's power with RST_N need a short one.
+    minimum: 50
+    maximum: 1000000
+
+  firmware-name:
+    description: A waveform file to use instead of the built-in waveforms.
+    maxItems: 1
+
+  ultrachip,miso-wired:
+    description:
+      SDA is connected to the host's MISO, and to its MOSI through a resistor.
+    type: boolean
+
+  ultrachip,external-sensor:
+    description: An LM75 is connected to the controller's own I2C pins.
+    type: boolean
+
+  ultrachip,temperature-offset-celsius:
+    description: What the controller adds to the temperature that it measures.
+    anyOf:
+      - minimum: -8
+        maximum: 7
+      # Older releases of dt-schema read this unit as unsigned.
+      - minimum: 0xfffffff8
+
+  ultrachip,thermal-zone:
+    description: The name of a thermal zone that has the temperature of the glass.
+    $ref: /schemas/types.yaml#/definitions/string
+
+required:
+  - compatible
+  - reg
+  - reset-gpios
+  - busy-gpios
+
+dependencies:
+  spi-3wire:
+    not:
+      required:
+        - ultrachip,miso-wired
+
+additionalProperties: false
+
+examples:
+  - |
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "gooddisplay,gdew0213z16";
+            reg = <0>;
+            spi-max-frequency = <4000000>;
+            reset-gpios = <&gpio 17 1>; /* GPIO_ACTIVE_LOW */
+            dc-gpios = <&gpio 25 0>; /* GPIO_ACTIVE_HIGH */
+            busy-gpios = <&gpio 24 1>; /* GPIO_ACTIVE_LOW */
+            power-supply = <&panel_3v3>;
+            rotation = <90>;
+        };
+    };
