@@ -51,6 +51,7 @@ struct waveform_field {
 	u8 mask;
 	u8 min;
 	u8 max;
+	bool fixed;		/* must be @min */
 	const char *name;
 	const char *meaning;	/* of min..max; not needed if every value is allowed */
 };
@@ -76,6 +77,7 @@ struct waveform_controller {
 	unsigned int (*frame_rate)(u8 pll);
 };
 
+#define WAVEFORM_LUT_VCOM	0x20
 #define WAVEFORM_LUT_WW		0x21
 #define WAVEFORM_LUT_KK		0x24
 #define WAVEFORM_PLL		0x30

@@ -6,28 +6,32 @@
 #include "waveform-format.h"
 
 #define LUT(_command, _name, _length, _step) \
-	{ .name = _name, .command = _command, .length = _length, .step = _step }
+	{ .name = (_name), .command = (_command), .length = (_length), .step = (_step) }
 #define SETTING(_command, _name, _length, ...) \
-	{ .name = _name, .command = _command, .length = _length, .fields = { __VA_ARGS__ } }
+	{ .name = (_name), .command = (_command), .length = (_length), \
+	  .fields = { __VA_ARGS__ } }
 
 #define RANGE(_byte, _mask, _min, _max, _name, _meaning) \
-	{ .byte = _byte, .mask = _mask, .min = _min, .max = _max, \
-	  .name = _name, .meaning = _meaning }
+	{ .byte = (_byte), .mask = (_mask), .min = (_min), .max = (_max), \
+	  .name = (_name), .meaning = (_meaning) }
+#define FIXED(_byte, _mask, _value, _name, _meaning) \
+	{ .byte = (_byte), .mask = (_mask), .min = (_value), .fixed = true, \
+	  .name = (_name), .meaning = (_meaning) }
 #define ANY(_byte, _mask)		RANGE(_byte, _mask, 0, 0xff, NULL, NULL)
 #define UP_TO(_byte, _max, _name, _meaning)	RANGE(_byte, 0xff, 0, _max, _name, _meaning)
 
 /* No module brings the pins for external high voltages out. */
-#define INTERNAL_SUPPLIES(_mask, _min, _max) \
-	RANGE(0, _mask, _min, _max, "supply selection", "the internal supplies")
+#define INTERNAL_SUPPLIES(_mask, _value) \
+	FIXED(0, _mask, _value, "supply selection", "the internal supplies")
 
 /* UC8151c, UC8151d and UC8176c datasheets, unless it says otherwise. */
 
 static const struct waveform_register power_11v =
-	SETTING(0x01, "power", 5, INTERNAL_SUPPLIES(0x03, 0x03, 0x03), ANY(1, 0x07),
+	SETTING(0x01, "power", 5, INTERNAL_SUPPLIES(0x03, 0x03), ANY(1, 0x07),
 		UP_TO(2, 0x2b, "VDH", "2.4 to 11 V"), UP_TO(3, 0x2b, "VDL", "-2.4 to -11 V"),
 		UP_TO(4, 0x2b, "VDHR", "2.4 to 11 V"));
 static const struct waveform_register uc8151d_power =
-	SETTING(0x01, "power", 5, INTERNAL_SUPPLIES(0x03, 0x03, 0x03), ANY(1, 0x07),
+	SETTING(0x01, "power", 5, INTERNAL_SUPPLIES(0x03, 0x03), ANY(1, 0x07),
 		UP_TO(2, 0x2b, "VDH", "6.4 to 15 V"), UP_TO(3, 0x2b, "VDL", "-6.4 to -15 V"),
 		UP_TO(4, 0x2b, "VDHR", "2.4 to 11 V"));
 static const struct waveform_register booster =
@@ -81,7 +85,7 @@ static unsigned int ratio_frame_rate(u8 pll)
 /* UC8179c datasheet. It fixes VCOM_SLEW at 1, but field drivers send 0, so both pass. */
 
 static const struct waveform_register uc8179_power =
-	SETTING(0x01, "power", 5, INTERNAL_SUPPLIES(0x07, 0x07, 0x07), ANY(0, 0x10), ANY(1, 0x17),
+	SETTING(0x01, "power", 5, INTERNAL_SUPPLIES(0x07, 0x07), ANY(0, 0x10), ANY(1, 0x17),
 		UP_TO(2, 0x3f, "VDH", "2.4 to 15 V"), UP_TO(3, 0x3f, "VDL", "-2.4 to -15 V"),
 		UP_TO(4, 0x3f, "VDHR", "2.4 to 15 V"));
 static const struct waveform_register uc8179_booster =
@@ -113,7 +117,7 @@ static unsigned int uc8179_frame_rate(u8 pll)
 /* ED013TC1 datasheet. It gives the voltages as codes only; the volts are by uGFX's scale. */
 
 static const struct waveform_register uc8173_power =
-	SETTING(0x01, "power", 5, INTERNAL_SUPPLIES(0x03, 0x03, 0x03),
+	SETTING(0x01, "power", 5, INTERNAL_SUPPLIES(0x03, 0x03),
 		UP_TO(2, 0x1c, "VDH", "up to the ED013TC1's 8 V"),
 		UP_TO(3, 0x1c, "VDL", "down to the ED013TC1's -8 V"),
 		UP_TO(4, 0x08, "VDHR", "up to the ED013TC1's 4 V"));
@@ -130,7 +134,7 @@ static const struct waveform_register uc8173_vcom =
  * It gives register 84 the value of 82.
  */
 #define INELTEK(_byte, _value) \
-	RANGE(_byte, 0xff, _value, _value, "value", "the only one known for the ED013TC1")
+	FIXED(_byte, 0xff, _value, "value", "the only one known for the ED013TC1")
 
 static const struct waveform_register uc8173_border =
 	SETTING(0x84, "border-voltage", 1, UP_TO(0, 0x4e, "VBDS", "as for VCOM_DC"));

@@ -39,9 +39,9 @@ static int check_field(const struct checker *c, const struct waveform_register *
 {
 	u8 value = *at & field->mask;
 
-	if (value >= field->min && value <= field->max)
+	if (field->fixed ? value == field->min : value >= field->min && value <= field->max)
 		return 0;
-	if (field->min == field->max)
+	if (field->fixed)
 		return refuse(c, at, "%s byte %u: %s is %02X but must be %02X (%s)", reg->name,
 			      field->byte + 1, field->name, value, field->min, field->meaning);
 	return refuse(c, at, "%s byte %u: %s is %02X, outside the range %02X..%02X (%s)",

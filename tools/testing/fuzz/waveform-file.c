@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * Whatever the driver's checker passes is a well-formed script of harmless commands.
+ *
+ * Sources: drivers/gpu/drm/tiny/epaper/waveform.c drivers/gpu/drm/tiny/epaper/waveform-registers.c
+ * Flags: -Idrivers/gpu/drm/tiny/epaper -lz
+ */
+#include <stdlib.h>
+
+#include "waveform-format.h"
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+
+static void require(bool condition)
+{
+	if (!condition)
+		abort();
+}
+
+static void walk(const struct epaper_script *script)
+{
+	static const u8 harmless[] = { 0x01, 0x03, 0x06, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26,
+				       0x2a, 0x30, 0x52, 0x62, 0x63, 0x64, 0x82, 0x84, 0xdf, 0xe4 };
+	size_t at = 0;
+
+	while (at < script->len) {
+		const u8 *record = script->bytes + at;
+
+		require(memchr(harmless, record[0], sizeof(harmless)));
+		at += 3 + (record[1] | record[2] << 8);
+	}
+	require(at && at == script->len);
+}
+
+static void look_up(const u8 *file, size_t size, enum epaper_drive drive)
+{
+	struct epaper_script script;
+	bool found = false;
+
+	for (int celsius = -129; celsius <= 128; celsius++) {
+		if (!epaper_waveform_find(file, drive, celsius, &script))
+			continue;
+		require(script.bytes > file && script.bytes + script.len <= file + size);
+		walk(&script);
+		found = true;
+	}
+	require(found == epaper_waveform_has(file, drive));
+}
+
+static void try_file(const u8 *file, size_t size)
+{
+	for (const struct waveform_controller *chip = epaper_waveform_controllers; chip->name;
+	     chip++) {
+		char why[EPAPER_WAVEFORM_WHY_SIZE];
+
+		if (epaper_waveform_check(file, size, chip->name, why, sizeof(why))) {
+			require(why[0] && strlen(why) < sizeof(why) - 1);
+			continue;
+		}
+		for (int drive = 0; drive < EPAPER_DRIVE_COUNT; drive++)
+			look_up(file, size, drive);
+	}
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	struct waveform_header *header;
+	u8 *file;
+
+	try_file(data, size);
+	if (size < sizeof(*header))
+		return 0;
+
+	/* Again with the size and checksum made right, or few mutations would get past them. */
+	file = malloc(size);
+	if (!file)
+		return 0;
+	header = memcpy(file, data, size);
+	header->size = htole32(size);
+	header->crc = htole32(epaper_crc32(file + WAVEFORM_CRC_START, size - WAVEFORM_CRC_START));
+	try_file(file, size);
+	free(file);
+	return 0;
+}
