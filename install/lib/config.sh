@@ -1,0 +1,72 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=sh disable=SC2154 # $here and $source are the caller's
+# Finding, reading and editing the Raspberry Pi's config.txt.
+
+export FIRST_LINE='# e-paper: epaper-setup rewrites the lines from here'
+export LAST_LINE='# e-paper: to here'
+
+# The firmware ignores what lies beyond this column.
+line_limit=98
+
+# Sets $config, to nothing if this is no Raspberry Pi that takes overlays.
+find_config() {
+	for config in "$1/boot/firmware/config.txt" "$1/boot/config.txt" ''; do
+		[ ! -f "$config" ] || break
+	done
+	# Newer systems leave a signpost at the old place.
+	if [ -n "$config" ] && grep -q 'has moved to /boot/firmware' "$config"; then
+		die "$1/boot/firmware/config.txt is missing; is the boot partition mounted?"
+	fi
+	if [ -z "$config" ] && grep -qs '^Raspberry Pi' "$1/proc/device-tree/model"; then
+		die "this Raspberry Pi has no config.txt under /boot; is the boot partition mounted?"
+	fi
+	# Debian's own images rewrite the file and boot trees that lack the overlay's labels.
+	if [ -n "$config" ] && grep -q '^upstream_kernel=1' "$config"; then
+		config=
+	fi
+}
+
+check_readable() {
+	[ -r "$config" ] || die "cannot read $config; use sudo"
+	tr -d '\000' <"$config" | cmp -s - "$config" ||
+		die "$config is UTF-16 or damaged, which the firmware cannot read; save it as plain text"
+	[ "$(wc -l <"$config")" -gt 0 ] || [ "$(tr -cd '\r' <"$config" | wc -c)" -le 1 ] ||
+		die "$config has old Macintosh line endings; save it with Unix or Windows ones"
+}
+
+loaded_overlays() {
+	CONFIG=$config LC_ALL=C awk -f "$here/lib/config-read.awk"
+}
+
+# overlay_lines PANEL,PARAMETERS: what does not fit goes on in dtparam lines.
+overlay_lines() {
+	line=dtoverlay=epaper
+	for word in $(words "$1"); do
+		if [ $((${#line} + 1 + ${#word})) -le $line_limit ]; then
+			line=$line,$word
+		else
+			printf '%s\n' "$line"
+			line=dtparam=$word
+		fi
+	done
+	printf '%s\n' "$line"
+}
+
+# edited_config LINES
+edited_config() {
+	LINES_WANTED=$1 PARAMETER_NAMES=$(parameter_names "$source") LC_ALL=C \
+		awk -v unended=$(($(wc -l <"$config") + 1)) -f "$here/lib/config-edit.awk" <"$config" ||
+		die "$config has lost the line \"$LAST_LINE\"; put it back after the e-paper lines"
+}
+
+# replace_file FROM TO: a power cut or a full card leaves the old file whole.
+replace_file() {
+	cmp -s "$1" "$2" && return
+	target=$(readlink -m "$2")
+	if ! { cat "$1" >"$target.new" && sync "$target.new"; }; then
+		rm -f "$target.new"
+		die "cannot write to ${target%/*}; it may be full or read-only, or need sudo"
+	fi
+	chmod --reference="$target" "$target.new" 2>/dev/null || true
+	mv -f "$target.new" "$target"
+}

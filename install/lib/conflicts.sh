@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=sh disable=SC2154 # $overlays is the caller's
+# Which chip selects and pins an overlay takes. For other people's overlays this is
+# what their lines and files give away, so it can miss a pin that is taken by default.
+
+# An overlay that takes a chip select has to name the spidev node there.
+slots_in_file() {
+	[ -f "$1" ] && tr '\000' '\n' <"$1" | LC_ALL=C grep -qaxE 'spi0(/.*)?|spidev[01]' || return 0
+	tr '\000' '\n' <"$1" | LC_ALL=C grep -aE '(^|spi0/|[[:cntrl:]])spidev@?[01]$' |
+		LC_ALL=C sed 's/.*\(.\)$/spi0-\1/'
+}
+
+# slots_taken NAME PARAMETERS
+slots_taken() {
+	slot=$(slot_of "$2")
+	case $1:$slot in
+	*:spi*) echo "$slot" ;;
+	spi0-0cs:*) echo spi0-0 spi0-1 ;;
+	spi0-1cs*) echo spi0-1 ;;
+	spi[0-9]-*) ;;
+	epaper:* | mipi-dbi-spi:* | fbtft:* | enc28j60:* | mcp2515-can0:*) echo spi0-0 ;;
+	piscreen* | pitft* | waveshare3[25]* | tft35a:* | mhs3[25]*) echo spi0-0 spi0-1 ;;
+	*) slots_in_file "$overlays/$1.dtbo" ;;
+	esac
+}
+
+# pins_taken NAME PARAMETERS
+pins_taken() {
+	case $1:$2 in
+	epaper:*) pins_of "$2" ;;
+	spi1-1cs:) echo 19 20 21 18 ;;
+	spi1-2cs:) echo 19 20 21 18 17 ;;
+	spi1-3cs:) echo 19 20 21 18 17 16 ;;
+	gpio-ir: | pwm: | pps-gpio:) echo 18 ;;
+	*:*gpio* | *:*pin*) words "$2" | sed -n 's/^[a-z0-9_-]*\(gpio\|pin\)[a-z_]*=//p' ;;
+	esac
+}
+
+# clashes PANEL,PARAMETERS NAME PARAMETERS: prints what both want.
+clashes() {
+	for taken in $(slots_taken "$2" "$3"); do
+		[ "$taken" != "$(panel_slot "$1")" ] || echo "chip select $taken"
+	done
+	for taken in $(pins_taken "$2" "$3"); do
+		for pin in $(pins_of "$1") $(power_pin_of "$1"); do
+			[ "$taken" != "$pin" ] || echo "GPIO $pin"
+		done
+	done
+}

@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=sh disable=SC2154 # the variables are from project.sh
+# What goes where under $DESTDIR, for `make install` and the packages alike.
+
+# put FOLDER MODE FILE...
+put() {
+	folder=$DESTDIR$1
+	mode=$2
+	shift 2
+	install -D -m "$mode" -t "$folder" "$@"
+}
+
+# put_with_prefix PATH MODE FILE: for files that name our own programs.
+put_with_prefix() {
+	sed "s#/usr/\(s\{0,1\}bin/epaper\)#$PREFIX/\1#g" "$3" |
+		install -D -m "$2" /dev/stdin "$DESTDIR$1"
+}
+
+# copy_module_sources FOLDER: without anything that a build in the checkout has left.
+copy_module_sources() {
+	(cd "$top" && find dkms.conf Kbuild Kconfig drivers -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name 'K[bc]*' -o -name dkms.conf \)) | while read -r file; do
+		install -D -m 644 "$top/$file" "$1/$file"
+	done
+}
+
+put_boot_support() {
+	put "$share" 755 "$top/install/epaper-setup"
+	put "$share" 644 "$top/dt-bindings/epaper-overlay.dts" "$top"/dt-bindings/*.yaml
+	for file in overlay.sh config.sh config-read.awk config-edit.awk panel-line.sh conflicts.sh; do
+		put "$share/lib" 644 "$top/install/lib/$file"
+	done
+	compile_overlay "$top/dt-bindings/epaper-overlay.dts" "$DESTDIR$share/epaper.dtbo"
+	put "$PREFIX/share/man/man8" 644 "$top/install/epaper-setup.8"
+	mkdir -p "$DESTDIR$PREFIX/sbin"
+	ln -sf ../share/epaper/epaper-setup "$DESTDIR$PREFIX/sbin/"
+	put_with_prefix "$kernel_hook" 755 "$top/install/kernel-hook"
+}
+
+# put_tools OBJECT_FOLDER
+put_tools() {
+	tools_make install "$1"
+	for file in "$top"/install/udev/*.rules; do
+		put_with_prefix "$rules/${file##*/}" 644 "$file"
+	done
+	for file in "$top"/install/recipes/*; do
+		if [ -x "$file" ]; then mode=755; else mode=644; fi
+		put "$share/recipes" $mode "$file"
+	done
+	[ -e "$DESTDIR/etc/epaper.conf" ] || put /etc 644 "$top/tools/epaperctl/epaper.conf"
+}

@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=sh
+# Getting the headers of a kernel, and of the kernels that will follow it.
+
+has_headers() {
+	[ -f "/lib/modules/$1/build/Makefile" ]
+}
+
+# 6.12.47+rpt-rpi-v8 and 6.1.0-rpi7-rpi-v8 are rpi-v8; 6.1.0-37-arm64 is arm64.
+kernel_flavour() {
+	printf '%s\n' "$1" | sed -E 's/^[^-]*-((rpi)?[0-9]+-)?//'
+}
+
+# header_candidates RELEASE: the second package is the one that follows upgrades.
+header_candidates() {
+	case $1 in
+	*-v[78]+ | *-v7l+ | *[0-9]+) echo raspberrypi-kernel-headers ;;
+	*) echo "linux-headers-$1 linux-headers-$(kernel_flavour "$1")" ;;
+	esac
+}
+
+check_word_size() {
+	case $(dpkg --print-architecture 2>/dev/null):$1 in
+	armhf:*-v8* | armhf:*-2712*)
+		has_headers "$1" || die "this 32-bit system runs the 64-bit kernel $1, for which it \
+has no headers and no compiler. Either add arm_64bit=0 to config.txt and reboot (not on a \
+Pi 5), or use the 64-bit Raspberry Pi OS."
+		;;
+	esac
+}
+
+header_packages() {
+	candidates=$(header_candidates "$1")
+	# shellcheck disable=SC2086 # a list of names
+	[ -z "$(missing_packages $candidates)" ] || apt-get -qq update >&2 || true
+	for candidate in $candidates; do
+		# apt would take the name for a pattern, and a release has dots and a plus in it.
+		apt-cache pkgnames "$candidate" | grep -xF "$candidate" || true
+	done
+}
+
+check_headers() {
+	has_headers "$1" || die "apt has no headers for Linux $1 (/lib/modules/$1/build is missing). \
+If the kernel is out of date, run 'apt full-upgrade' and reboot. If it came from rpi-update \
+or your own build, install its headers yourself."
+}
+
+# The kernels that the next boot may bring, after an upgrade without a reboot.
+newer_kernels() {
+	for folder in /lib/modules/*; do
+		echo "${folder##*/}"
+	done | sort -V | awk -v release="$1" 'after; $0 == release { after = 1 }' |
+		while read -r release; do
+			if [ "$(kernel_flavour "$release")" = "$(kernel_flavour "$1")" ] &&
+				has_headers "$release"; then
+				echo "$release"
+			fi
+		done
+}
