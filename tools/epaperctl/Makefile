@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# make [O=OUTDIR] [install|uninstall]; the file "packages" lists what it needs on Debian.
+
+O ?= $(abspath ../../build/epaperctl)
+PREFIX ?= /usr/local
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+
+LIBRARIES := libdrm libpng libjpeg libexif lcms2 gdk-pixbuf-2.0
+LIBRARY_FLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
+OWN_FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 $(LIBRARY_FLAGS)
+OBJECTS := $(patsubst %.c,$(O)/epaperctl-objects/%.o,$(wildcard *.c))
+
+$(O)/epaperctl: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
+
+$(O)/epaperctl-objects/%.o: %.c Makefile
+	@mkdir -p $(@D)
+	$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+
+install: $(O)/epaperctl
+	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/epaperctl"
+	install -D -m 644 epaperctl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/epaperctl.1"
+
+uninstall:
+	rm -f "$(DESTDIR)$(PREFIX)/bin/epaperctl" "$(DESTDIR)$(PREFIX)/share/man/man1/epaperctl.1"
+
+# For clang-tidy and the tests' helpers.
+flags:
+	@echo $(OWN_FLAGS)
+
+.PHONY: install uninstall flags
+-include $(OBJECTS:.o=.d)

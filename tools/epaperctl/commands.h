@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef EPAPERCTL_COMMANDS_H
+#define EPAPERCTL_COMMANDS_H
+
+#include "scale.h"
+
+#define SETTINGS_FILE "/etc/epaper.conf"
+
+struct request {
+	char **operands;	/* ends with NULL */
+	const char *device, *panel, *preview;
+	struct layout layout;
+	double timeout;
+	bool no_dither, quick, no_wait, quiet, json, brief, panels, check;
+	/* What a preview without hardware is to assume. */
+	int mounted;
+	bool greys, no_colour;
+};
+
+/* Each returns the exit status. */
+int run_show(const struct request *request);
+int run_test_card(const struct request *request);
+int run_clear(const struct request *request);
+int run_refresh(const struct request *request);
+int run_wait(const struct request *request);
+int run_list(const struct request *request);
+int run_status(const struct request *request);
+int run_otp(const struct request *request);
+int run_set(const struct request *request);
+int run_apply(const struct request *request);
+int run_console(const struct request *request);
+int run_doctor(const struct request *request);
+
+#endif

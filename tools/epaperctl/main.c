@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The command line. */
+#include <errno.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "util.h"
+
+static const char help[] =
+	"Usage: epaperctl COMMAND [OPTION]...\n"
+	"Shows pictures on an e-paper panel, and looks after it.\n"
+	"\n"
+	"  show FILE          show a PNG, JPEG or BMP picture (- is standard input)\n"
+	"  test-card          show a card that checks orientation, edges and inks\n"
+	"  clear [INK]        fill the panel with white, or another of its inks\n"
+	"  refresh            redraw the picture with a full refresh\n"
+	"  wait               wait until the newest picture is on the glass\n"
+	"  list               list attached panels; with --panels, all that are supported\n"
+	"  status             print state, settings and readings; --brief skips the readings\n"
+	"  set NAME=VALUE...  change settings until the next boot\n"
+	"  apply [FILE]       apply " SETTINGS_FILE "; --check only reads it\n"
+	"  console [on|off]   move the kernel's console onto or off the panel\n"
+	"  otp FILE           save a copy of the controller's OTP memory\n"
+	"  doctor             find out why a panel does not work\n"
+	"\n"
+	"  -d, --device D     choose a panel: spi0.0, a panel id, or its card or fb node\n"
+	"      --json         list and status: one JSON object a line for each panel\n"
+	"  -h, --help         print this\n"
+	"Pictures:\n"
+	"      --fit          show all of it, with white margins (the default)\n"
+	"      --fill         cover the panel, cropping the picture\n"
+	"  -r, --rotate R     turn it clockwise by 90, 180 or 270 degrees, or 'auto'\n"
+	"      --no-dither    use the nearest ink, for text and line art\n"
+	"      --quick        allow a refresh without flashing, which can leave ghosts\n"
+	"Waiting:\n"
+	"  -n, --no-wait      return without waiting for the glass\n"
+	"  -t, --timeout S    stop waiting after S seconds\n"
+	"  -q, --quiet        print no progress or notes\n"
+	"Previews:\n"
+	"  -o, --preview OUT  write a PNG file and leave the panel alone\n"
+	"  -p, --panel ID     preview for this panel, which need not be attached, as if with:\n"
+	"      --mounted R      the overlay's rotate=R\n"
+	"      --greys          grey_levels=4\n"
+	"      --no-colour      colour=0\n"
+	"\n"
+	"Exit status: 0 done, 1 failed, 2 usage, 3 no panel, 4 bad picture, 5 panel in use,\n"
+	"6 no permission, 7 panel fault, 8 timed out, 9 bad setting. See epaperctl(1).\n";
+
+static const struct option options[] = {
+	{ "brief", no_argument, NULL, 'B' },
+	{ "check", no_argument, NULL, 'C' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "fill", no_argument, NULL, 'L' },
+	{ "fit", no_argument, NULL, 'F' },
+	{ "greys", no_argument, NULL, 'G' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "json", no_argument, NULL, 'J' },
+	{ "mounted", required_argument, NULL, 'M' },
+	{ "no-colour", no_argument, NULL, 'K' },
+	{ "no-dither", no_argument, NULL, 'D' },
+	{ "no-wait", no_argument, NULL, 'n' },
+	{ "panel", required_argument, NULL, 'p' },
+	{ "panels", no_argument, NULL, 'P' },
+	{ "preview", required_argument, NULL, 'o' },
+	{ "quick", no_argument, NULL, 'Q' },
+	{ "quiet", no_argument, NULL, 'q' },
+	{ "rotate", required_argument, NULL, 'r' },
+	{ "timeout", required_argument, NULL, 't' },
+	{ 0 },
+};
+
+/* Sets of the letters above. */
+#define ALWAYS "dq"
+#define WAITING "nt"
+#define DRAWING WAITING "opMGKQ"
+
+static const struct command {
+	const char *name, *operands, *options;
+	int least, most;
+	int (*run)(const struct request *request);
+} commands[] = {
+	{ "show", "FILE", DRAWING "FLrD", 1, 1, run_show },
+	{ "test-card", "", DRAWING, 0, 0, run_test_card },
+	{ "clear", "[INK]", DRAWING, 0, 1, run_clear },
+	{ "refresh", "", WAITING, 0, 0, run_refresh },
+	{ "wait", "", "t", 0, 0, run_wait },
+	{ "list", "", "JP", 0, 0, run_list },
+	{ "status", "", "JB", 0, 0, run_status },
+	{ "set", "NAME=VALUE...", "", 1, INT_MAX, run_set },
+	{ "apply", "[FILE]", "C", 0, 1, run_apply },
+	{ "console", "[on|off]", "", 0, 1, run_console },
+	{ "otp", "FILE", "", 1, 1, run_otp },
+	{ "doctor", "", "", 0, 0, run_doctor },
+};
+
+static int parse_angle(const char *text, const char *expected)
+{
+	char *end;
+	long degrees = strtol(text, &end, 10);
+
+	if (end == text || *end || degrees % 90 || degrees < -270 || degrees > 270)
+		fatal(STATUS_USAGE, "%s, not '%s'", expected, text);
+	return (degrees + 360) % 360;
+}
+
+static double parse_seconds(const char *text)
+{
+	char *end;
+	double seconds = strtod(text, &end);
+
+	if (*end || !(seconds > 0))
+		fatal(STATUS_USAGE, "--timeout takes a number of seconds above 0, not '%s'", text);
+	return seconds;
+}
+
+static void take_value(struct request *request, int letter, const char *value)
+{
+	switch (letter) {
+	case 'd':
+		request->device = value;
+		break;
+	case 'o':
+		request->preview = value;
+		break;
+	case 'p':
+		request->panel = value;
+		break;
+	case 'M':
+		request->mounted = parse_angle(value, "--mounted takes 0, 90, 180 or 270");
+		break;
+	case 'r':
+		request->layout.rotate = !strcmp(value, "auto") ? ROTATE_AUTO :
+			parse_angle(value, "--rotate takes 0, 90, 180, 270 or auto");
+		break;
+	case 't':
+		request->timeout = parse_seconds(value);
+		break;
+	default:
+		break;
+	}
+}
+
+static void parse_options(int argc, char **argv, struct request *request, bool *given)
+{
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "d:hno:p:qr:t:", options, NULL)) != -1) {
+		if (letter == '?')
+			fatal(STATUS_USAGE, "see 'epaperctl --help'");
+		given[letter] = true;
+		if (optarg)
+			take_value(request, letter, optarg);
+	}
+	if (given['F'] && given['L'])
+		fatal(STATUS_USAGE, "choose one of --fit and --fill");
+	if (given['d'] && given['p'])
+		fatal(STATUS_USAGE, "choose one of --device and --panel");
+	request->layout.fill = given['L'];
+	request->no_dither = given['D'];
+	request->quick = given['Q'];
+	request->no_wait = given['n'];
+	request->quiet = given['q'];
+	request->json = given['J'];
+	request->brief = given['B'];
+	request->panels = given['P'];
+	request->check = given['C'];
+	request->greys = given['G'];
+	request->no_colour = given['K'];
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < LENGTH(commands); i++)
+		if (!strcmp(commands[i].name, name))
+			return &commands[i];
+	fatal(STATUS_USAGE, "there is no command '%s'; see 'epaperctl --help'", name);
+}
+
+static void check_usage(const struct command *command, const bool *given, int operands)
+{
+	for (const struct option *option = options; option->name; option++)
+		if (given[option->val] && !strchr(ALWAYS, option->val) &&
+		    !strchr(command->options, option->val))
+			fatal(STATUS_USAGE, "'%s' has no option --%s", command->name, option->name);
+	if (operands < command->least || operands > command->most)
+		fatal(STATUS_USAGE, "usage: epaperctl %s [OPTION]... %s", command->name,
+		      command->operands);
+}
+
+int main(int argc, char **argv)
+{
+	bool given[CHAR_MAX + 1] = { false };
+	struct request request = { 0 };
+	int status = STATUS_OK;
+
+	parse_options(argc, argv, &request, given);
+	if (given['h'] || (optind < argc && !strcmp(argv[optind], "help"))) {
+		fputs(help, stdout);
+	} else if (optind >= argc) {
+		fputs(help, stderr);
+		status = STATUS_USAGE;
+	} else {
+		const struct command *command = find_command(argv[optind]);
+
+		check_usage(command, given, argc - optind - 1);
+		request.operands = argv + optind + 1;
+		status = command->run(&request);
+	}
+	if (fflush(stdout) || ferror(stdout))
+		fatal(STATUS_FAILED, "cannot write the output: %s", strerror(errno));
+	return status;
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef EPAPERCTL_PANELS_H
+#define EPAPERCTL_PANELS_H
+
+#include <stddef.h>
+
+struct panel {
+	const char *id;
+	int width, height;
+	const char *inks;	/* as the driver's "inks" file spells them */
+};
+
+extern const struct panel panels[];
+extern const size_t panel_count;
+
+const struct panel *panel_by_id(const char *id);
+
+#endif

@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* JPEG through libjpeg-turbo, a row at a time. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "jpeg-store.h"
+#include "picture.h"
+
+#include <jerror.h>
+
+/*
+ * libjpeg can shrink a picture many times faster than it can decode it whole, but not in linear
+ * light. It is left only the part that brings a picture down to this many pixels.
+ */
+#define ENOUGH_PIXELS 4000000
+#define MAX_REDUCTION 8
+/* Encoders write about ten; each can cost a pass over the picture for a few bytes of file. */
+#define MAX_SCANS 100
+
+struct jpeg_errors {
+	struct jpeg_error_mgr manager;
+	struct picture *picture;
+};
+
+static struct picture *picture_of(j_common_ptr jpeg)
+{
+	return ((struct jpeg_errors *)jpeg->err)->picture;
+}
+
+static void on_error(j_common_ptr jpeg)
+{
+	int code = jpeg->err->msg_code;
+	char message[JMSG_LENGTH_MAX];
+
+	if (code == JWRN_JPEG_EOF)
+		picture_truncated(picture_of(jpeg));
+	jpeg->err->format_message(jpeg, message);
+	picture_refuse(picture_of(jpeg), "%s JPEG: %s",
+		       code == JERR_BAD_PRECISION || code == JERR_SOF_UNSUPPORTED ||
+		       code == JERR_IMAGE_TOO_BIG ? "unsupported" : "damaged", message);
+}
+
+/* After most warnings libjpeg would make up the missing pixels. */
+static void on_message(j_common_ptr jpeg, int level)
+{
+	switch (jpeg->err->msg_code) {
+	case JWRN_ADOBE_XFORM:
+	case JWRN_BOGUS_ICC:
+	case JWRN_EXTRANEOUS_DATA:
+	case JWRN_JFIF_MAJOR:
+	case JWRN_NOT_SEQUENTIAL:
+		/* Cameras write these in sound pictures. */
+		break;
+	default:
+		if (level < 0)
+			on_error(jpeg);
+	}
+}
+
+static void on_progress(j_common_ptr jpeg)
+{
+	if (((j_decompress_ptr)jpeg)->input_scan_number > MAX_SCANS)
+		picture_refuse(picture_of(jpeg), "unsupported JPEG: more than %d scans", MAX_SCANS);
+}
+
+static int orientation_of(j_decompress_ptr jpeg)
+{
+	const size_t prefix = sizeof(EXIF_PREFIX);
+
+	for (jpeg_saved_marker_ptr marker = jpeg->marker_list; marker; marker = marker->next)
+		if (marker->marker == JPEG_APP0 + 1 && marker->data_length > prefix &&
+		    !memcmp(marker->data, EXIF_PREFIX, prefix))
+			return exif_orientation(marker->data + prefix, marker->data_length - prefix);
+	return 1;
+}
+
+static enum colour_model model_of(j_decompress_ptr jpeg)
+{
+	if (jpeg->jpeg_color_space == JCS_CMYK || jpeg->jpeg_color_space == JCS_YCCK)
+		return MODEL_CMYK;
+	return jpeg->jpeg_color_space == JCS_GRAYSCALE ? MODEL_GREY : MODEL_RGB;
+}
+
+static void *profile_of(j_decompress_ptr jpeg)
+{
+	unsigned int size;
+	void *profile;
+	JOCTET *icc;
+
+	if (!jpeg_read_icc_profile(jpeg, &icc, &size))
+		return NULL;
+	profile = profile_open(icc, size, model_of(jpeg));
+	free(icc);
+	return profile;
+}
+
+static unsigned int choose_reduction(j_decompress_ptr jpeg, const struct scaler *scaler)
+{
+	uint64_t pixels = (uint64_t)jpeg->image_width * jpeg->image_height;
+	unsigned int divisor = 1;
+
+	while (divisor < MAX_REDUCTION && pixels / divisor / divisor > ENOUGH_PIXELS &&
+	       scaler_allows_reduction(scaler, 2 * divisor))
+		divisor *= 2;
+	return divisor;
+}
+
+static void cmyk_to_rgba(j_decompress_ptr jpeg, void *profile, uint8_t *row)
+{
+	size_t size = (size_t)jpeg->output_width * 4;
+
+	/* Adobe's programs, and those that follow them, store 255 for no ink. */
+	for (size_t i = 0; jpeg->saw_Adobe_marker && i < size; i++)
+		row[i] = 255 - row[i];
+	profile_apply(profile, row, jpeg->output_width);
+	for (uint8_t *pixel = row; pixel < row + size; pixel += 4) {
+		for (int channel = 0; !profile && channel < 3; channel++)
+			pixel[channel] = ((255 - pixel[channel]) * (255 - pixel[3]) + 127) / 255;
+		pixel[3] = 255;
+	}
+}
+
+static void read_rows(struct picture *picture, j_decompress_ptr jpeg)
+{
+	uint8_t *row = allocate(jpeg->output_width, 4);
+	void *profile = profile_of(jpeg);
+
+	while (jpeg->output_scanline < jpeg->output_height) {
+		JDIMENSION y = jpeg->output_scanline;
+
+		jpeg_read_scanlines(jpeg, &row, 1);
+		if (jpeg->out_color_space == JCS_CMYK)
+			cmyk_to_rgba(jpeg, profile, row);
+		else
+			profile_apply(profile, row, jpeg->output_width);
+		scaler_add(picture->scaler, row, jpeg->output_width, 0, 1, y);
+	}
+	profile_close(profile);
+	free(row);
+}
+
+void read_jpeg(struct picture *picture)
+{
+	struct jpeg_progress_mgr progress = { .progress_monitor = on_progress };
+	struct jpeg_errors errors = { .picture = picture };
+	struct jpeg_decompress_struct jpeg = { .err = jpeg_std_error(&errors.manager) };
+	struct jpeg_store store;
+
+	errors.manager.error_exit = on_error;
+	errors.manager.emit_message = on_message;
+	jpeg_create_decompress(&jpeg);
+	jpeg.progress = &progress;
+	jpeg_stdio_src(&jpeg, picture->file);
+	jpeg_save_markers(&jpeg, JPEG_APP0 + 1, 0xffff);	/* EXIF */
+	jpeg_save_markers(&jpeg, JPEG_APP0 + 2, 0xffff);	/* ICC */
+	jpeg_read_header(&jpeg, TRUE);
+
+	picture_begin(picture, jpeg.image_width, jpeg.image_height, orientation_of(&jpeg));
+	jpeg.scale_num = 1;
+	jpeg.scale_denom = choose_reduction(&jpeg, picture->scaler);
+	scaler_set_reduction(picture->scaler, jpeg.scale_denom);
+	jpeg.out_color_space = model_of(&jpeg) == MODEL_CMYK ? JCS_CMYK : JCS_EXT_RGBA;
+	jpeg_store_attach(&store, &jpeg);
+
+	jpeg_start_decompress(&jpeg);
+	read_rows(picture, &jpeg);
+	jpeg_finish_decompress(&jpeg);
+	jpeg_destroy_decompress(&jpeg);
+	jpeg_store_free(&store);
+}

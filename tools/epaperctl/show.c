@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The commands that change the glass: show, test-card, clear, refresh; and wait. */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "commands.h"
+#include "device.h"
+#include "panels.h"
+#include "picture.h"
+
+/* Where a frame is to go. */
+struct target {
+	struct device device;	/* only its id and inks, for a preview without hardware */
+	struct frame frame;
+	int card;
+};
+
+static uint32_t colour_ink(const char *inks)
+{
+	if (strstr(inks, "yellow"))
+		return INK_YELLOW;
+	return strstr(inks, "red") ? INK_RED : 0;
+}
+
+static void imagine_panel(struct target *target, const struct request *request)
+{
+	const struct panel *panel = panel_by_id(request->panel);
+	bool sideways = request->mounted % 180;
+
+	if (!panel)
+		fatal(STATUS_USAGE, "there is no panel '%s'; see 'epaperctl list --panels'",
+		      request->panel);
+	if (request->greys && colour_ink(panel->inks))
+		fatal(STATUS_USAGE, "%s has three inks, and so no grey levels", panel->id);
+	snprintf(target->device.id, sizeof(target->device.id), "%s", panel->id);
+	target->frame.width = sideways ? panel->height : panel->width;
+	target->frame.height = sideways ? panel->width : panel->height;
+	target->frame.colour = request->no_colour ? 0 : colour_ink(panel->inks);
+	target->frame.greys = request->greys;
+}
+
+/* The frame holds only inks that the driver passes unchanged, so it never dithers again. */
+static void find_panel(struct target *target, const struct request *request)
+{
+	struct device *device = &target->device;
+	struct frame *frame = &target->frame;
+
+	*device = need_device(request->device ? request->device : request->panel);
+	frame->width = device->width;
+	frame->height = device->height;
+	if (!request->preview || !frame->width)
+		target->card = claim_panel(device, frame);
+	frame->colour = value_is(device->controls, "colour", "0") ? 0 : colour_ink(device->inks);
+	frame->greys = value_is(device->controls, "grey_levels", "4");
+}
+
+static void open_target(struct target *target, const struct request *request)
+{
+	struct frame *frame = &target->frame;
+
+	memset(target, 0, sizeof(*target));
+	if (request->preview && request->panel)
+		imagine_panel(target, request);
+	else if (request->mounted || request->greys || request->no_colour)
+		fatal(STATUS_USAGE,
+		      "--mounted, --greys and --no-colour are for --preview with --panel;\n"
+		      "an attached panel follows its overlay and 'epaperctl set'");
+	else
+		find_panel(target, request);
+	frame->pixels = allocate((size_t)frame->width * frame->height, sizeof(*frame->pixels));
+}
+
+static int finish(const struct device *device, const struct request *request)
+{
+	if (!request->no_wait)
+		wait_until_shown(device, request->timeout, !request->quiet);
+	return STATUS_OK;
+}
+
+static void put_on_glass(const struct target *target, const struct request *request)
+{
+	const struct device *device = &target->device;
+	int error = 0;
+
+	commit_frame(device, target->card, &target->frame);
+	/* Idle straight after a commit means that the glass shows this picture already. */
+	if (!request->quick && !value_is(device->controls, "state", "idle"))
+		error = write_value(device->controls, "refresh", "full");
+	if (error)
+		complain("%s: cannot ask for a full refresh (%s), so the last picture may show through",
+			 device->name, strerror(error));
+	finish(device, request);
+}
+
+static int deliver(struct target *target, const struct request *request)
+{
+	if (request->preview)
+		write_preview(&target->frame, request->preview);
+	else
+		put_on_glass(target, request);
+	free(target->frame.pixels);
+	return STATUS_OK;
+}
+
+static bool is_inverted(const struct target *target, const struct request *request)
+{
+	return !request->preview && value_is(target->device.controls, "invert", "1");
+}
+
+static void warn_if_inverted(const struct target *target, const struct request *request)
+{
+	if (is_inverted(target, request) && !request->quiet)
+		complain("%s: black and white are exchanged; 'epaperctl set invert=0' undoes that",
+			 target->device.name);
+}
+
+int run_show(const struct request *request)
+{
+	const char *path = request->operands[0];
+	struct target target;
+	struct light *canvas;
+
+	if (request->preview && same_file(request->preview, path))
+		fatal(STATUS_USAGE, "the preview would overwrite the picture %s", path);
+	open_target(&target, request);
+	canvas = load_picture(path, &target.frame, &request->layout);
+	dither(&target.frame, canvas, !request->no_dither);
+	free(canvas);
+	warn_if_inverted(&target, request);
+	return deliver(&target, request);
+}
+
+int run_test_card(const struct request *request)
+{
+	struct target target;
+
+	open_target(&target, request);
+	draw_test_card(&target.frame, target.device.id);
+	warn_if_inverted(&target, request);
+	return deliver(&target, request);
+}
+
+int run_clear(const struct request *request)
+{
+	const char *name = request->operands[0] ? request->operands[0] : "white";
+	struct target target;
+	uint32_t ink;
+
+	open_target(&target, request);
+	if (!strcasecmp(name, "white"))
+		ink = INK_WHITE;
+	else if (!strcasecmp(name, "black"))
+		ink = INK_BLACK;
+	else if (target.frame.colour == INK_RED && !strcasecmp(name, "red"))
+		ink = INK_RED;
+	else if (target.frame.colour == INK_YELLOW && !strcasecmp(name, "yellow"))
+		ink = INK_YELLOW;
+	else
+		fatal(STATUS_USAGE, "'%s' is not an ink in use on %s", name, target.device.id);
+
+	/* The user names what the glass is to show: a panel should be stored white. */
+	if (is_inverted(&target, request) && ink != target.frame.colour)
+		ink ^= INK_WHITE;
+	for (int i = 0; i < target.frame.width * target.frame.height; i++)
+		target.frame.pixels[i] = ink;
+	return deliver(&target, request);
+}
+
+int run_refresh(const struct request *request)
+{
+	struct device device = need_device(request->device);
+
+	errno = write_value(device.controls, "refresh", "full");
+	if (errno == ENODATA)
+		fatal(STATUS_FAILED,
+		      "%s: nothing has been drawn since the driver started; use 'show' or 'clear'",
+		      device.name);
+	if (errno)
+		fatal_errno("refresh", device.name);
+	return finish(&device, request);
+}
+
+int run_wait(const struct request *request)
+{
+	struct device device = need_device(request->device);
+
+	return finish(&device, request);
+}
