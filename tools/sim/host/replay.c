@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Plays a wire trace into an emulated panel and saves the glass. */
+#include <err.h>
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../chip/results.h"
+#include "files.h"
+#include "trace.h"
+
+struct request {
+	const char *panel, *report, *wire, *ppm;
+	bool strict;
+};
+
+static _Noreturn void usage(FILE *to, int status)
+{
+	fputs("usage: replay --panel ID [OPTION...] TRACE OUT.png\n"
+	      "  --strict       exit with 1 if there was a violation\n"
+	      "  --report FILE  save the counters\n"
+	      "  --wire FILE    save the trace as the chip saw it, with its answers\n"
+	      "  --ppm FILE     save the glass as a binary PPM too\n"
+	      "  --list         list the panels with their sizes\n"
+	      "TRACE may be - for standard input.\n", to);
+	exit(status);
+}
+
+static _Noreturn void list_panels(FILE *to, int status)
+{
+	const struct sim_model *model;
+
+	for (model = sim_models; model->id; model++)
+		fprintf(to, "%s %d %d\n", model->id, model->width, model->height);
+	exit(status);
+}
+
+static struct request parse_options(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "panel", required_argument, NULL, 'p' },
+		{ "report", required_argument, NULL, 'r' },
+		{ "wire", required_argument, NULL, 'w' },
+		{ "ppm", required_argument, NULL, 'm' },
+		{ "strict", no_argument, NULL, 's' },
+		{ "list", no_argument, NULL, 'l' },
+		{ "help", no_argument, NULL, 'h' },
+		{ 0 }
+	};
+	struct request request = { 0 };
+	int option;
+
+	while ((option = getopt_long(argc, argv, "h", options, NULL)) != -1) {
+		switch (option) {
+		case 'p':
+			request.panel = optarg;
+			break;
+		case 'r':
+			request.report = optarg;
+			break;
+		case 'w':
+			request.wire = optarg;
+			break;
+		case 'm':
+			request.ppm = optarg;
+			break;
+		case 's':
+			request.strict = true;
+			break;
+		case 'l':
+			list_panels(stdout, 0);
+		case 'h':
+			usage(stdout, 0);
+		default:
+			usage(stderr, EXIT_TROUBLE);
+		}
+	}
+	if (!request.panel || argc - optind != 2)
+		usage(stderr, EXIT_TROUBLE);
+	return request;
+}
+
+int main(int argc, char **argv)
+{
+	static struct sim_chip chip;
+	static struct sim_slot out;
+	struct request request = parse_options(argc, argv);
+	const struct sim_model *model = sim_find_model(request.panel);
+	const char *name = argv[optind];
+	struct sim_text report;
+	FILE *trace;
+
+	if (!model) {
+		warnx("there is no panel \"%s\"; these exist:", request.panel);
+		list_panels(stderr, EXIT_TROUBLE);
+	}
+	trace = strcmp(name, "-") ? fopen(name, "rb") : stdin;
+	if (!trace)
+		err(EXIT_TROUBLE, "cannot read %s", name);
+
+	sim_init(&chip, model, 0);
+	if (request.wire)
+		sim_record_into(&chip, out.trace, sizeof(out.trace));
+	if (!trace_play(&chip, trace, name, stderr))
+		exit(EXIT_TROUBLE);
+
+	out.glass_size = sim_glass_ppm(&chip, out.glass);
+	write_png(argv[optind + 1], out.glass, out.glass_size);
+	sim_text_init(&report, out.report, sizeof(out.report));
+	sim_report(&chip, &report);
+	if (request.report)
+		write_file(request.report, report.start, report.length);
+	if (request.wire)
+		write_file(request.wire, out.trace, strlen(out.trace));
+	if (request.ppm)
+		write_file(request.ppm, out.glass, out.glass_size);
+	return request.strict && chip.count.violations;
+}
