@@ -1,0 +1,18 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+epaper-objects := bus busy chip controller convert drv fbdev firmware frame jd79686 panels pipe \
+	planes policy readback refresh setups status sysfs-chip sysfs-settings sysfs-status \
+	thermal uc8173 uc81xx waveform waveform-registers
+
+CONFIG_DRM_EPAPER_SPI ?= m
+obj-$(CONFIG_DRM_EPAPER_SPI) += epaper_spi.o
+epaper_spi-y := $(epaper-objects:%=drivers/gpu/drm/tiny/epaper/%.o)
+
+# For compat.h: $(call epaper-probe,NAME,header,pattern)
+epaper-probe = $(shell grep -qsE '$(3)' $(srctree)/include/$(2) && echo -DEPAPER_HAS_$(1))
+
+ccflags-y := \
+	$(call epaper-probe,DRIVER_DATE,drm/drm_drv.h,char \*date;) \
+	$(call epaper-probe,HELPER_FBDEV,drm/drm_fb_helper.h,struct fb_info \*fbdev;) \
+	$(call epaper-probe,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\b) \
+	$(call epaper-probe,CONST_BIN_ATTRIBUTE,linux/sysfs.h,\*const\s+\*bin_attrs;)

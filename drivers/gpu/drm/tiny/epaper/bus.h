@@ -1,0 +1,102 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/*
+ * The wires to a controller: SPI, D/C, reset and BUSY.
+ *
+ * The first error sticks and turns the calls after it into no-ops, so that a sequence reads
+ * like the datasheet and is checked once. Half a frame is thus never followed by a refresh.
+ */
+
+#ifndef EPAPER_BUS_H
+#define EPAPER_BUS_H
+
+#include <linux/ktime.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+#include <linux/wait.h>
+
+struct gpio_desc;
+struct spi_device;
+
+#define EPAPER_MESSAGE_SIZE	256
+
+/* Vendors ask for 200 us before BUSY is read, and their drivers wait up to 100 ms. */
+#define EPAPER_BUSY_LATE_MS	200U
+/* After this long, BUSY is not late but dead. */
+#define EPAPER_BUSY_ASSERT_MS	1000
+
+enum epaper_framing {
+	EPAPER_FRAMING_DC,		/* bytes, and a D/C line */
+	EPAPER_FRAMING_NINE_BIT,	/* words with D/C in front */
+	EPAPER_FRAMING_PACKED,		/* the same bits, for a controller that only has bytes */
+};
+
+/**
+ * struct epaper_busy - the BUSY line
+ * @gpio: asserted while the chip is busy
+ * @has_irq: it need not be polled
+ * @wait: woken by each edge
+ * @lock: guards the rest against the interrupt thread
+ * @edges: since the last command that was to make the chip busy
+ * @seen: the line has been found asserted since then
+ * @watch_from: after this time the chip has no reason to become busy
+ * @stray_since: when it did all the same, or 0
+ * @strayed: and that was more than a spike
+ */
+struct epaper_busy {
+	struct gpio_desc *gpio;
+	bool has_irq;
+	wait_queue_head_t wait;
+	spinlock_t lock; /* see above */
+	unsigned int edges;
+	bool seen;
+	ktime_t watch_from;
+	ktime_t stray_since;
+	bool strayed;
+};
+
+struct epaper_bus {
+	struct spi_device *spi;
+	struct gpio_desc *dc;
+	struct gpio_desc *reset;
+	struct epaper_busy busy;
+	enum epaper_framing framing;
+	bool readable;
+	u32 write_hz;
+	u32 read_hz;
+
+	/* Everything passes through this buffer, which is safe for DMA. */
+	u8 *buffer;
+	size_t buffer_size;
+	size_t max_words;
+	size_t words;
+
+	int error;
+	char message[EPAPER_MESSAGE_SIZE];
+};
+
+/* bus.c */
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, u32 write_hz, u32 read_hz,
+		    size_t plane_size);
+__printf(3, 4) void epaper_bus_fail(struct epaper_bus *bus, int error, const char *format, ...);
+void epaper_bus_begin(struct epaper_bus *bus, u8 command);
+void epaper_bus_put(struct epaper_bus *bus, u8 data);
+void epaper_bus_end(struct epaper_bus *bus);
+void epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);
+void epaper_bus_read(struct epaper_bus *bus, u8 *data, size_t len);
+
+#define epaper_bus_command(bus, command, ...) ({			\
+	const u8 bytes_[] = { command, ##__VA_ARGS__ };			\
+	epaper_bus_write(bus, bytes_[0], bytes_ + 1, sizeof(bytes_) - 1);	\
+})
+
+/* busy.c */
+int epaper_busy_init(struct epaper_bus *bus);
+void epaper_busy_expect(struct epaper_bus *bus);
+bool epaper_busy_asserts(struct epaper_bus *bus, unsigned int limit_ms);
+bool epaper_busy_releases(struct epaper_bus *bus, unsigned int limit_ms);
+void epaper_busy_wait_release(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
+void epaper_busy_wait(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
+void epaper_busy_watch(struct epaper_bus *bus, unsigned int after_ms);
+bool epaper_busy_strayed(struct epaper_bus *bus);
+
+#endif

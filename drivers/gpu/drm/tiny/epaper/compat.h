@@ -1,0 +1,65 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/*
+ * Every difference between Linux 6.1 and 7.3. Distributions backport, so nothing goes by the
+ * version number: the headers are probed, here or, for EPAPER_HAS_*, in Kbuild.
+ */
+
+#ifndef EPAPER_COMPAT_H
+#define EPAPER_COMPAT_H
+
+#include <linux/hrtimer.h>
+
+#include <drm/drm_fb_helper.h>
+
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#elif __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#endif
+
+#if __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#elif __has_include(<drm/drm_client_setup.h>)
+#include <drm/drm_client_setup.h>
+#endif
+
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define epaper_client_setup(drm)	drm_client_setup(drm, NULL)
+#define EPAPER_DRIVER_FBDEV		DRM_FBDEV_SHMEM_DRIVER_OPS
+#elif __has_include(<drm/drm_fbdev_shmem.h>)
+#define epaper_client_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#define EPAPER_DRIVER_FBDEV
+#else
+#define epaper_client_setup(drm)	drm_fbdev_generic_setup(drm, 32)
+#define EPAPER_DRIVER_FBDEV
+#endif
+
+#ifdef EPAPER_HAS_DRIVER_DATE
+#define EPAPER_DRIVER_COMPAT	.date = "0", EPAPER_DRIVER_FBDEV
+#else
+#define EPAPER_DRIVER_COMPAT	EPAPER_DRIVER_FBDEV
+#endif
+
+#ifdef EPAPER_HAS_HELPER_FBDEV
+#define epaper_helper_info(helper)	((helper)->fbdev)
+#else
+#define epaper_helper_info(helper)	((helper)->info)
+#endif
+
+#ifdef EPAPER_HAS_CONST_BIN_ATTRIBUTE
+#define EPAPER_BIN_CONST const
+#else
+#define EPAPER_BIN_CONST
+#endif
+
+#ifndef EPAPER_HAS_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *timer),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+#endif

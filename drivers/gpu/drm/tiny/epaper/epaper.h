@@ -1,0 +1,176 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* One panel as a DRM device. Documentation/architecture.md is the map. */
+
+#ifndef EPAPER_H
+#define EPAPER_H
+
+#include <linux/fb.h>
+#include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_device.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_simple_kms_helper.h>
+
+#include "chip.h"
+#include "policy.h"
+
+struct iosys_map;
+
+#define EPAPER_FRAME_RATE	25
+#define EPAPER_NAME_SIZE	256
+#define EPAPER_SYSFS_FOLDER	"epaper"
+
+enum epaper_state {
+	EPAPER_STATE_IDLE,
+	EPAPER_STATE_PENDING,
+	EPAPER_STATE_REFRESHING,
+	EPAPER_STATE_ERROR,
+};
+
+/* The settings that are not the policy's. Documentation/ABI describes them all. */
+struct epaper_settings {
+	unsigned int dither;
+	unsigned int invert;
+	unsigned int colour;
+	unsigned int border;
+	unsigned int grey_levels;
+	unsigned int clear_on_shutdown;
+};
+
+struct epaper_status {
+	enum epaper_state state;
+	bool refreshing;
+	unsigned int refreshes_full;
+	unsigned int refreshes_fast;
+	unsigned int refreshes_partial;
+	unsigned int errors;
+	char last_error[EPAPER_MESSAGE_SIZE];
+	s64 logged_at;
+};
+
+/* What the wanted picture was made from, kept so that it can be made again in another style. */
+struct epaper_source {
+	struct drm_framebuffer *fb;
+	unsigned int x, y;
+};
+
+/* The waveform file that the user has chosen. The worker takes @next over between refreshes. */
+struct epaper_file_choice {
+	char name[EPAPER_NAME_SIZE];
+	unsigned long drives;
+	bool changed;
+	u8 *next;
+};
+
+struct epaper_temperature {
+	bool known;
+	int millicelsius;
+	s64 sampled_at;
+	/* What has been reported, and not ended since. */
+	bool unreadable;
+	bool out_of_range;
+};
+
+struct epaper_fbdev {
+	struct fb_ops ops;
+	const struct fb_ops *helper_ops;
+	bool written;
+};
+
+struct epaper {
+	struct drm_device drm;
+	struct drm_simple_display_pipe pipe;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+	ktime_t next_flip;
+	struct epaper_fbdev fbdev;
+
+	const struct epaper_panel *panel;
+	u32 rotation;
+	const char *thermal_zone;
+
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	struct hrtimer timer;
+
+	/* Guards the group below, and is held through a refresh. Taken before @lock. */
+	struct mutex chip_lock;
+	struct epaper_chip chip;
+	u8 *file;
+	u8 *before;
+	u8 *wear;
+	s64 power_off_at;
+	s64 sleep_at;
+	int vcom_mv;
+
+	/* Guards the rest, and is never held while waiting for the panel. */
+	struct mutex lock;
+	bool running;
+	struct epaper_source source;
+	struct epaper_planes wanted;
+	/* Or what the refresh in hand is putting there. Written with both locks held. */
+	struct epaper_planes glass;
+	struct epaper_policy policy;
+	struct epaper_settings settings;
+	struct epaper_file_choice file_choice;
+	struct epaper_temperature temperature;
+	struct epaper_status status;
+};
+
+static inline struct epaper *to_epaper(struct drm_device *drm)
+{
+	return container_of(drm, struct epaper, drm);
+}
+
+/* Counts suspend, as the glass does. */
+static inline s64 epaper_now(void)
+{
+	return ktime_get_boottime_ns();
+}
+
+/* fbdev.c */
+void epaper_fbdev_setup(struct epaper *epaper);
+bool epaper_fbdev_owns(struct epaper *epaper, const struct drm_framebuffer *fb);
+bool epaper_fbdev_has_console(struct epaper *epaper);
+void epaper_fbdev_flush(struct epaper *epaper);
+
+/* firmware.c */
+int epaper_firmware_init(struct epaper *epaper);
+int epaper_firmware_choose(struct epaper *epaper, const char *name);
+void epaper_firmware_adopt(struct epaper *epaper);
+bool epaper_has_drive(const struct epaper *epaper, enum epaper_drive drive);
+
+/* frame.c */
+int epaper_frame_init(struct epaper *epaper);
+void epaper_frame_commit(struct epaper *epaper, const struct epaper_source *source,
+			 const struct iosys_map *map, const struct epaper_rect *damage);
+int epaper_frame_restyle(struct epaper *epaper);
+void epaper_frame_release(struct epaper *epaper);
+
+/* pipe.c */
+int epaper_pipe_init(struct epaper *epaper);
+
+/* refresh.c */
+int epaper_refresh_init(struct epaper *epaper);
+void epaper_refresh_start(struct epaper *epaper);
+void epaper_refresh_stop(struct epaper *epaper, bool clear);
+void epaper_refresh_kick(struct epaper *epaper);
+int epaper_borrow_chip(struct epaper *epaper, bool wait);
+void epaper_return_chip(struct epaper *epaper);
+
+/* status.c */
+void epaper_status_update(struct epaper *epaper);
+__printf(2, 3) void epaper_report(struct epaper *epaper, const char *format, ...);
+
+/* sysfs-*.c; the groups share one folder. */
+extern const struct attribute_group epaper_status_group, epaper_settings_group;
+extern const struct attribute_group epaper_chip_group, epaper_otp_group;
+
+/* thermal.c */
+int epaper_thermal_init(struct epaper *epaper);
+void epaper_thermal_sample(struct epaper *epaper);
+
+#endif

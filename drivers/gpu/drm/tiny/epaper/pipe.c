@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* KMS. Switching the CRTC on or off does nothing: the glass keeps its picture without power. */
+
+#include <linux/delay.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+
+#include "epaper.h"
+
+/* Framebuffers may be larger than the mode, and panned. */
+#define EPAPER_MAX_FB_SIZE	4096
+
+static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pipe *pipe,
+						   const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode,
+						&to_epaper(pipe->crtc.dev)->mode);
+}
+
+/* There is no vblank to hold a client back, so the end of its commit has to. */
+static void epaper_pipe_pace(struct epaper *epaper)
+{
+	ktime_t now = ktime_get();
+	s64 early_us = ktime_us_delta(epaper->next_flip, now);
+
+	epaper->next_flip = ktime_add_ms(max(now, epaper->next_flip),
+					 MSEC_PER_SEC / EPAPER_FRAME_RATE);
+	if (early_us > 0)
+		usleep_range(early_us, early_us + 100);
+}
+
+static bool epaper_pipe_damage(const struct drm_plane_state *old_state,
+			       struct drm_plane_state *state, struct epaper_rect *damage)
+{
+	struct drm_rect rect = {};
+
+	if (!drm_plane_get_damage_clips_count(state))
+		return false;
+
+	if (drm_atomic_helper_damage_merged(old_state, state, &rect))
+		drm_rect_translate(&rect, -(state->src.x1 >> 16), -(state->src.y1 >> 16));
+	else
+		rect = (struct drm_rect){};
+	*damage = (struct epaper_rect){ rect.x1, rect.y1, rect.x2, rect.y2 };
+
+	return true;
+}
+
+static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
+			       struct drm_plane_state *old_state)
+{
+	struct drm_crtc_state *crtc_state = pipe->crtc.state;
+	struct drm_plane_state *state = pipe->plane.state;
+	struct epaper *epaper = to_epaper(pipe->crtc.dev);
+	const struct epaper_source source = {
+		.fb = state->fb,
+		.x = state->src.x1 >> 16,
+		.y = state->src.y1 >> 16,
+	};
+	struct epaper_rect damage;
+	int idx;
+
+	if (!crtc_state->active || !state->fb || !state->visible ||
+	    !drm_dev_enter(&epaper->drm, &idx))
+		return;
+
+	epaper_frame_commit(epaper, &source, &to_drm_shadow_plane_state(state)->data[0],
+			    epaper_pipe_damage(old_state, state, &damage) ? &damage : NULL);
+	drm_dev_exit(idx);
+
+	if (state->fb != old_state->fb || (crtc_state->event && crtc_state->event->base.file_priv))
+		epaper_pipe_pace(epaper);
+}
+
+static const struct drm_simple_display_pipe_funcs epaper_pipe_funcs = {
+	.mode_valid = epaper_pipe_mode_valid,
+	.update = epaper_pipe_update,
+	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
+};
+
+static int epaper_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector, &to_epaper(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs epaper_connector_helper_funcs = {
+	.get_modes = epaper_connector_get_modes,
+};
+
+static const struct drm_connector_funcs epaper_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static const struct drm_mode_config_funcs epaper_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+static void epaper_mode_init(struct epaper *epaper)
+{
+	const struct epaper_panel *panel = epaper->panel;
+	unsigned int width = panel->width, width_mm = panel->width_mm;
+	unsigned int height = panel->height, height_mm = panel->height_mm;
+
+	if (epaper->rotation % 180) {
+		swap(width, height);
+		swap(width_mm, height_mm);
+	}
+	epaper->mode = (struct drm_display_mode){
+		DRM_MODE_INIT(EPAPER_FRAME_RATE, width, height, width_mm, height_mm)
+	};
+}
+
+int epaper_pipe_init(struct epaper *epaper)
+{
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_R1 };
+	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
+	struct drm_device *drm = &epaper->drm;
+	int ret;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	epaper_mode_init(epaper);
+	drm->mode_config.funcs = &epaper_mode_config_funcs;
+	drm->mode_config.min_width = 1;
+	drm->mode_config.min_height = 1;
+	drm->mode_config.max_width = EPAPER_MAX_FB_SIZE;
+	drm->mode_config.max_height = EPAPER_MAX_FB_SIZE;
+	drm->mode_config.preferred_depth = 24;
+
+	ret = drm_connector_init(drm, &epaper->connector, &epaper_connector_funcs,
+				 DRM_MODE_CONNECTOR_SPI);
+	if (ret)
+		return ret;
+	drm_connector_helper_add(&epaper->connector, &epaper_connector_helper_funcs);
+
+	ret = drm_simple_display_pipe_init(drm, &epaper->pipe, &epaper_pipe_funcs, formats,
+					   ARRAY_SIZE(formats), modifiers, &epaper->connector);
+	if (ret)
+		return ret;
+	drm_plane_enable_fb_damage_clips(&epaper->pipe.plane);
+
+	drm_mode_config_reset(drm);
+	/* The reset hooks cannot report that they ran out of memory. */
+	if (!epaper->pipe.plane.state || !epaper->pipe.crtc.state || !epaper->connector.state)
+		return -ENOMEM;
+
+	return 0;
+}

@@ -1,0 +1,417 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The worker, which does what the policy asks and puts the chip to rest in between. */
+
+#include <linux/device.h>
+
+#include <drm/drm_managed.h>
+
+#include "compat.h"
+#include "epaper.h"
+#include "waveform.h"
+
+/* Saves a power-on between keystrokes. GxEPD2 warns that the picture fades if it stays on. */
+#define EPAPER_BOOSTER_LINGER	EPAPER_MS(1000)
+/* Saves a reset and two whole planes. */
+#define EPAPER_STANDBY_LINGER	EPAPER_MS(3000)
+/* No field driver claims its no-flash or quick waveforms for the cold. */
+#define EPAPER_COLD_CELSIUS	10
+#define EPAPER_ROOM_CELSIUS	25
+
+struct epaper_job {
+	struct epaper_plan plan;
+	struct epaper_rect window;
+};
+
+static int epaper_celsius(const struct epaper *epaper)
+{
+	if (!epaper->temperature.known)
+		return EPAPER_ROOM_CELSIUS;
+
+	return DIV_ROUND_CLOSEST(epaper->temperature.millicelsius, 1000);
+}
+
+/* Returns whether there is such a waveform at the present temperature. */
+static bool epaper_find_recipe(const struct epaper *epaper, enum epaper_drive drive,
+			       struct epaper_recipe *recipe)
+{
+	const struct epaper_panel *panel = epaper->panel;
+	int celsius = epaper_celsius(epaper);
+
+	*recipe = (struct epaper_recipe){ .drive = drive };
+	if (epaper->file && epaper_waveform_find(epaper->file, drive, celsius, &recipe->file))
+		return true;
+	if (drive != EPAPER_DRIVE_FULL)
+		return epaper_panel_setup(panel, drive) &&
+		       (drive == EPAPER_DRIVE_GREY || celsius >= EPAPER_COLD_CELSIUS);
+
+	if (epaper->thermal_zone && epaper->temperature.known &&
+	    panel->controller->forces_temperature) {
+		recipe->forced = true;
+		/* Beyond the rated range, values select special modes in some OTPs. */
+		recipe->celsius = clamp_t(int, celsius, panel->min_celsius, panel->max_celsius);
+	}
+
+	return true;
+}
+
+static bool epaper_can_drive(const struct epaper *epaper, enum epaper_drive drive)
+{
+	struct epaper_recipe recipe;
+
+	return epaper_find_recipe(epaper, drive, &recipe);
+}
+
+static struct epaper_job epaper_next_job(struct epaper *epaper)
+{
+	const struct epaper_planes *wanted = &epaper->wanted, *glass = &epaper->glass;
+	const struct epaper_rect all = epaper_planes_rect(wanted);
+	bool mono = epaper->panel->inks == EPAPER_INKS_MONO;
+	struct epaper_means means = {
+		.fast_by_default = mono,
+		.quick = epaper_can_drive(epaper, EPAPER_DRIVE_QUICK),
+		.window = !epaper->panel->no_full_window,
+		.grey = mono && epaper_can_drive(epaper, EPAPER_DRIVE_GREY) &&
+			epaper_planes_tinted(wanted, &all),
+	};
+	struct epaper_job job = {};
+
+	lockdep_assert_held(&epaper->lock);
+	/* A no-flash waveform knows only black and white, and would muddy the rest. */
+	if (epaper->policy.differs && epaper_planes_window(wanted, glass, &job.window))
+		means.fast = epaper_can_drive(epaper, EPAPER_DRIVE_FAST) &&
+			     !epaper_planes_tinted(wanted, &job.window) &&
+			     !epaper_planes_tinted(glass, &job.window);
+	job.plan = epaper_policy_plan(&epaper->policy, &means);
+
+	return job;
+}
+
+static void epaper_schedule_rest(struct epaper *epaper, s64 booster, s64 standby)
+{
+	s64 now = epaper_now();
+
+	epaper->power_off_at = now + booster;
+	epaper->sleep_at = now + max(booster, standby);
+}
+
+static void epaper_handle_error(struct epaper *epaper)
+{
+	if (!epaper->chip.bus.error)
+		return;
+
+	mutex_lock(&epaper->lock);
+	epaper_report(epaper, "%s", epaper->chip.bus.message);
+	epaper->status.errors++;
+	epaper->status.refreshing = false;
+	epaper_policy_failed(&epaper->policy, epaper_now());
+	epaper_status_update(epaper);
+	mutex_unlock(&epaper->lock);
+
+	epaper_chip_recover(&epaper->chip);
+}
+
+/* Goes through every stage that shows on BUSY and not on the glass. */
+static void epaper_check(struct epaper *epaper)
+{
+	epaper_chip_set_up(&epaper->chip, NULL);
+	epaper_chip_power_on(&epaper->chip);
+	epaper_chip_sleep(&epaper->chip);
+	if (epaper->chip.bus.error)
+		return;
+
+	mutex_lock(&epaper->lock);
+	epaper_policy_checked(&epaper->policy);
+	epaper_status_update(epaper);
+	mutex_unlock(&epaper->lock);
+}
+
+static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *job,
+				struct epaper_picture *picture)
+{
+	size_t size = epaper_plane_size(&epaper->glass);
+
+	if (epaper->policy.glass_known)
+		memcpy(epaper->before, epaper->glass.light, size);
+	else
+		memset(epaper->before, 0xff, size);
+	epaper_planes_copy(&epaper->glass, &epaper->wanted);
+	*picture = (struct epaper_picture){
+		.planes = &epaper->glass,
+		.before = epaper->before,
+		.window = job->plan.windowed ? &job->window : NULL,
+		.border = epaper->settings.border,
+	};
+
+	epaper_policy_started(&epaper->policy, &job->plan);
+	epaper->status.refreshing = true;
+	epaper_status_update(epaper);
+}
+
+static void epaper_count_refresh(struct epaper *epaper, const struct epaper_plan *plan)
+{
+	bool fast = plan->drive == EPAPER_DRIVE_FAST;
+	unsigned int wear = 0;
+
+	if (plan->windowed)
+		wear = epaper_planes_wear(&epaper->glass, epaper->before, epaper->wear);
+	else
+		memset(epaper->wear, 0, epaper_tile_count(&epaper->glass));
+
+	mutex_lock(&epaper->lock);
+	if (fast)
+		epaper->status.refreshes_fast++;
+	else if (plan->windowed)
+		epaper->status.refreshes_partial++;
+	else
+		epaper->status.refreshes_full++;
+	epaper->status.refreshing = false;
+	epaper_policy_refreshed(&epaper->policy, epaper_now(), plan, wear);
+	epaper_status_update(epaper);
+	epaper_schedule_rest(epaper, fast ? EPAPER_BOOSTER_LINGER : 0,
+			     epaper_has_drive(epaper, EPAPER_DRIVE_FAST) ?
+			     EPAPER_STANDBY_LINGER : 0);
+	mutex_unlock(&epaper->lock);
+}
+
+static bool epaper_due(const struct epaper_plan *plan, bool hurry)
+{
+	return hurry ? plan->at != EPAPER_NEVER : plan->at <= epaper_now();
+}
+
+/* The picture is taken last, so that it includes what was drawn while the chip powered up. */
+static void epaper_refresh(struct epaper *epaper, bool hurry)
+{
+	struct epaper_chip *chip = &epaper->chip;
+	struct epaper_picture picture;
+	struct epaper_recipe recipe;
+	struct epaper_job job;
+	bool ready;
+
+	epaper_thermal_sample(epaper);
+	mutex_lock(&epaper->lock);
+	epaper_find_recipe(epaper, epaper_next_job(epaper).plan.drive, &recipe);
+	mutex_unlock(&epaper->lock);
+
+	epaper_chip_set_up(chip, &recipe);
+	epaper_chip_power_on(chip);
+	epaper_schedule_rest(epaper, EPAPER_BOOSTER_LINGER, 0);
+	if (chip->bus.error)
+		return;
+
+	mutex_lock(&epaper->lock);
+	job = epaper_next_job(epaper);
+	ready = job.plan.drive == recipe.drive && epaper_due(&job.plan, hurry) &&
+		!epaper->file_choice.changed;
+	if (ready)
+		epaper_take_picture(epaper, &job, &picture);
+	mutex_unlock(&epaper->lock);
+	if (!ready)
+		return;
+
+	epaper_chip_show(chip, &picture);
+	if (!chip->bus.error)
+		epaper_count_refresh(epaper, &job.plan);
+}
+
+static void epaper_note_brown_out(struct epaper *epaper)
+{
+	if (!epaper_busy_strayed(&epaper->chip.bus))
+		return;
+
+	epaper->chip.distrusted = true;
+	epaper->policy.full_next = true;
+	epaper_report(epaper,
+		      "the chip restarted by itself: check the panel's supply and the BUSY wire");
+}
+
+static struct epaper_plan epaper_next_plan(struct epaper *epaper)
+{
+	struct epaper_plan plan;
+
+	mutex_lock(&epaper->lock);
+	epaper_firmware_adopt(epaper);
+	epaper_note_brown_out(epaper);
+	plan = epaper_next_job(epaper).plan;
+	mutex_unlock(&epaper->lock);
+
+	return plan;
+}
+
+static void epaper_carry_out(struct epaper *epaper, const struct epaper_plan *plan, bool hurry)
+{
+	if (plan->check)
+		epaper_check(epaper);
+	else
+		epaper_refresh(epaper, hurry);
+}
+
+static s64 epaper_rest_due(const struct epaper *epaper)
+{
+	switch (epaper->chip.power) {
+	case EPAPER_BOOSTING:
+		return epaper->power_off_at;
+	case EPAPER_STANDBY:
+		return epaper->sleep_at;
+	default:
+		return EPAPER_NEVER;
+	}
+}
+
+/* Does one thing, and returns when to look again. */
+static s64 epaper_step(struct epaper *epaper)
+{
+	struct epaper_plan plan = epaper_next_plan(epaper);
+	s64 rest = epaper_rest_due(epaper);
+
+	if (epaper_due(&plan, false))
+		epaper_carry_out(epaper, &plan, false);
+	else if (rest > epaper_now())
+		return min(plan.at, rest);
+	else if (epaper->chip.power == EPAPER_BOOSTING)
+		epaper_chip_power_off(&epaper->chip);
+	else
+		epaper_chip_sleep(&epaper->chip);
+	epaper_handle_error(epaper);
+
+	return 0;
+}
+
+static void epaper_work(struct work_struct *work)
+{
+	struct epaper *epaper = container_of(work, struct epaper, work);
+	s64 next;
+
+	mutex_lock(&epaper->chip_lock);
+	next = READ_ONCE(epaper->running) ? epaper_step(epaper) : EPAPER_NEVER;
+	mutex_unlock(&epaper->chip_lock);
+
+	mutex_lock(&epaper->lock);
+	if (next == EPAPER_NEVER || !epaper->running)
+		hrtimer_cancel(&epaper->timer);
+	else
+		hrtimer_start(&epaper->timer, next, HRTIMER_MODE_ABS);
+	mutex_unlock(&epaper->lock);
+}
+
+static enum hrtimer_restart epaper_timer(struct hrtimer *timer)
+{
+	struct epaper *epaper = container_of(timer, struct epaper, timer);
+
+	queue_work(epaper->queue, &epaper->work);
+
+	return HRTIMER_NORESTART;
+}
+
+/* Something that the policy goes by has changed. Needs the lock. */
+void epaper_refresh_kick(struct epaper *epaper)
+{
+	epaper_status_update(epaper);
+	if (epaper->running)
+		queue_work(epaper->queue, &epaper->work);
+}
+
+/**
+ * epaper_borrow_chip() - get the chip, between refreshes, to read from it
+ * @epaper: the device
+ * @wait: wait for a refresh to end, and cut into a run of fast ones
+ *
+ * Return: 0 if epaper_return_chip() has to follow.
+ */
+int epaper_borrow_chip(struct epaper *epaper, bool wait)
+{
+	int ret = 0;
+
+	if (wait ? mutex_lock_interruptible(&epaper->chip_lock) :
+		   !mutex_trylock(&epaper->chip_lock))
+		return wait ? -EINTR : -EBUSY;
+
+	mutex_lock(&epaper->lock);
+	if (!epaper->running || epaper_policy_failing(&epaper->policy))
+		ret = -EIO;
+	else if (!wait && epaper->chip.power == EPAPER_BOOSTING)
+		ret = -EBUSY;
+	mutex_unlock(&epaper->lock);
+	if (ret)
+		mutex_unlock(&epaper->chip_lock);
+
+	return ret;
+}
+
+void epaper_return_chip(struct epaper *epaper)
+{
+	epaper_chip_sleep(&epaper->chip);
+	epaper_handle_error(epaper);
+	mutex_unlock(&epaper->chip_lock);
+
+	mutex_lock(&epaper->lock);
+	epaper_refresh_kick(epaper);
+	mutex_unlock(&epaper->lock);
+}
+
+void epaper_refresh_start(struct epaper *epaper)
+{
+	mutex_lock(&epaper->lock);
+	WRITE_ONCE(epaper->running, true);
+	epaper_refresh_kick(epaper);
+	mutex_unlock(&epaper->lock);
+}
+
+static bool epaper_owes_frame(struct epaper *epaper)
+{
+	bool owes;
+
+	mutex_lock(&epaper->lock);
+	owes = epaper_policy_owes_frame(&epaper->policy) && !epaper_policy_failing(&epaper->policy);
+	mutex_unlock(&epaper->lock);
+
+	return owes;
+}
+
+/* Shows the last frame, or white if @clear, and leaves the chip asleep. Clients must be gone. */
+void epaper_refresh_stop(struct epaper *epaper, bool clear)
+{
+	mutex_lock(&epaper->lock);
+	WRITE_ONCE(epaper->running, false);
+	mutex_unlock(&epaper->lock);
+	hrtimer_cancel(&epaper->timer);
+	cancel_work_sync(&epaper->work);
+
+	mutex_lock(&epaper->chip_lock);
+	if (clear) {
+		mutex_lock(&epaper->lock);
+		epaper_planes_whiten(&epaper->wanted);
+		epaper->settings.border = EPAPER_BORDER_WHITE;
+		epaper_policy_request_full(&epaper->policy, epaper_now());
+		mutex_unlock(&epaper->lock);
+	}
+	while (epaper_owes_frame(epaper)) {
+		struct epaper_plan plan = epaper_next_plan(epaper);
+
+		epaper_carry_out(epaper, &plan, true);
+		epaper_handle_error(epaper);
+	}
+	epaper_chip_sleep(&epaper->chip);
+	epaper_handle_error(epaper);
+	epaper_chip_cut_supply(&epaper->chip);
+	mutex_unlock(&epaper->chip_lock);
+}
+
+static void epaper_destroy_queue(struct drm_device *drm, void *queue)
+{
+	destroy_workqueue(queue);
+}
+
+int epaper_refresh_init(struct epaper *epaper)
+{
+	epaper_policy_init(&epaper->policy);
+	epaper->status.state = EPAPER_STATE_PENDING;
+	INIT_WORK(&epaper->work, epaper_work);
+	hrtimer_setup(&epaper->timer, epaper_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+
+	/* One for each panel, so that a stuck one holds up nobody. */
+	epaper->queue = alloc_ordered_workqueue("epaper-%s", 0, dev_name(epaper->drm.dev));
+	if (!epaper->queue)
+		return -ENOMEM;
+
+	return drmm_add_action_or_reset(&epaper->drm, epaper_destroy_queue, epaper->queue);
+}

@@ -1,0 +1,237 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The controls in sysfs. Documentation/ABI describes them. */
+
+#include <linux/device.h>
+#include <linux/sysfs.h>
+
+#include "epaper.h"
+
+/**
+ * struct epaper_setting - an unsigned int in &struct epaper, as a file
+ * @attr: the file
+ * @offset: of the value
+ * @words: the names of its values, ended by NULL; or NULL for a number
+ * @min: of a number
+ * @max: of a number
+ * @check: optional; whether this panel can have the value
+ * @apply: optional; follows a change, and undoes it by failing
+ */
+struct epaper_setting {
+	struct device_attribute attr;
+	size_t offset;
+	const char *const *words;
+	unsigned int min, max;
+	int (*check)(const struct epaper *epaper, unsigned int value);
+	int (*apply)(struct epaper *epaper);
+};
+
+static unsigned int *epaper_setting_value(struct epaper *epaper,
+					  const struct epaper_setting *setting)
+{
+	return (void *)epaper + setting->offset;
+}
+
+static ssize_t epaper_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_setting *setting = container_of(attr, struct epaper_setting, attr);
+	unsigned int value = READ_ONCE(*epaper_setting_value(dev_get_drvdata(dev), setting));
+
+	if (setting->words)
+		return sysfs_emit(buf, "%s\n", setting->words[value]);
+
+	return sysfs_emit(buf, "%u\n", value);
+}
+
+static int epaper_setting_parse(const struct epaper_setting *setting, const char *text,
+				unsigned int *value)
+{
+	int index;
+
+	if (!setting->words)
+		return kstrtouint(text, 10, value) || *value < setting->min ||
+		       *value > setting->max ? -EINVAL : 0;
+
+	index = __sysfs_match_string(setting->words, -1, text);
+	*value = index;
+
+	return min(index, 0);
+}
+
+static int epaper_setting_change(struct epaper *epaper, const struct epaper_setting *setting,
+				 unsigned int value)
+{
+	unsigned int *stored = epaper_setting_value(epaper, setting), old = *stored;
+	int ret;
+
+	ret = setting->check ? setting->check(epaper, value) : 0;
+	if (ret || value == old)
+		return ret;
+
+	WRITE_ONCE(*stored, value);
+	ret = setting->apply ? setting->apply(epaper) : 0;
+	if (ret)
+		WRITE_ONCE(*stored, old);
+	epaper_refresh_kick(epaper);
+
+	return ret;
+}
+
+static ssize_t epaper_setting_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct epaper_setting *setting = container_of(attr, struct epaper_setting, attr);
+	struct epaper *epaper = dev_get_drvdata(dev);
+	unsigned int value;
+	int ret;
+
+	ret = epaper_setting_parse(setting, buf, &value);
+	if (ret)
+		return ret;
+
+	mutex_lock(&epaper->lock);
+	ret = epaper_setting_change(epaper, setting, value);
+	mutex_unlock(&epaper->lock);
+
+	return ret ?: count;
+}
+
+static int epaper_supported(bool supported)
+{
+	return supported ? 0 : -EOPNOTSUPP;
+}
+
+static int epaper_check_mode(const struct epaper *epaper, unsigned int mode)
+{
+	bool no_flash = epaper_has_drive(epaper, EPAPER_DRIVE_FAST);
+
+	if (mode == EPAPER_MODE_FAST)
+		return epaper_supported(no_flash || epaper_has_drive(epaper, EPAPER_DRIVE_QUICK));
+
+	return epaper_supported(mode != EPAPER_MODE_PARTIAL || no_flash ||
+				!epaper->panel->no_full_window);
+}
+
+static int epaper_check_colour(const struct epaper *epaper, unsigned int on)
+{
+	return epaper_supported(!on || epaper->panel->inks != EPAPER_INKS_MONO);
+}
+
+static int epaper_check_border(const struct epaper *epaper, unsigned int border)
+{
+	if (border != EPAPER_BORDER_WHITE && !epaper->panel->controller->ops->set_border)
+		return -EOPNOTSUPP;
+
+	return epaper_check_colour(epaper, border == EPAPER_BORDER_COLOUR);
+}
+
+static int epaper_check_greys(const struct epaper *epaper, unsigned int levels)
+{
+	if (levels != 4)
+		return levels == 2 ? 0 : -EINVAL;
+
+	return epaper_supported(epaper->panel->inks == EPAPER_INKS_MONO &&
+				epaper_has_drive(epaper, EPAPER_DRIVE_GREY));
+}
+
+/* Only a full refresh drives the border. */
+static int epaper_apply_border(struct epaper *epaper)
+{
+	if (epaper->policy.has_frame)
+		epaper_policy_request_full(&epaper->policy, epaper_now());
+
+	return 0;
+}
+
+#define EPAPER_SETTING(_name, _field, ...)						\
+	struct epaper_setting epaper_setting_##_name = {				\
+		.attr = __ATTR(_name, 0644, epaper_setting_show, epaper_setting_store),	\
+		.offset = offsetof(struct epaper, _field),				\
+		__VA_ARGS__								\
+	}
+
+static const char *const epaper_modes[] = { "auto", "full", "fast", "partial", NULL };
+static const char *const epaper_dithers[] = { "none", "ordered", NULL };
+static const char *const epaper_borders[] = { "white", "black", "colour", NULL };
+
+static EPAPER_SETTING(refresh_mode, policy.mode, .words = epaper_modes,
+		      .check = epaper_check_mode);
+static EPAPER_SETTING(min_interval_ms, policy.min_interval_ms, .max = UINT_MAX);
+static EPAPER_SETTING(max_interval_ms, policy.max_interval_ms, .max = UINT_MAX);
+static EPAPER_SETTING(ghost_limit, policy.ghost_limit, .min = 1, .max = U8_MAX);
+static EPAPER_SETTING(dither, settings.dither, .words = epaper_dithers,
+		      .apply = epaper_frame_restyle);
+static EPAPER_SETTING(invert, settings.invert, .max = 1, .apply = epaper_frame_restyle);
+static EPAPER_SETTING(colour, settings.colour, .max = 1, .check = epaper_check_colour,
+		      .apply = epaper_frame_restyle);
+static EPAPER_SETTING(grey_levels, settings.grey_levels, .max = 4, .check = epaper_check_greys,
+		      .apply = epaper_frame_restyle);
+static EPAPER_SETTING(border, settings.border, .words = epaper_borders,
+		      .check = epaper_check_border, .apply = epaper_apply_border);
+static EPAPER_SETTING(clear_on_shutdown, settings.clear_on_shutdown, .max = 1);
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct epaper *epaper = dev_get_drvdata(dev);
+	bool has_frame;
+
+	if (!sysfs_streq(buf, "full"))
+		return -EINVAL;
+
+	epaper_fbdev_flush(epaper);
+	mutex_lock(&epaper->lock);
+	has_frame = epaper->policy.has_frame;
+	if (has_frame) {
+		epaper_policy_request_full(&epaper->policy, epaper_now());
+		epaper_refresh_kick(epaper);
+	}
+	mutex_unlock(&epaper->lock);
+
+	return has_frame ? count : -ENODATA;
+}
+static DEVICE_ATTR_WO(refresh);
+
+static ssize_t waveform_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper *epaper = dev_get_drvdata(dev);
+	ssize_t len;
+
+	mutex_lock(&epaper->lock);
+	len = sysfs_emit(buf, "%s\n", epaper->file_choice.name);
+	mutex_unlock(&epaper->lock);
+
+	return len;
+}
+
+static ssize_t waveform_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	char name[EPAPER_NAME_SIZE];
+
+	if (strscpy(name, buf, sizeof(name)) < 0)
+		return -EINVAL;
+
+	return epaper_firmware_choose(dev_get_drvdata(dev), strim(name)) ?: count;
+}
+static DEVICE_ATTR_RW(waveform);
+
+static struct attribute *epaper_settings_attrs[] = {
+	&epaper_setting_refresh_mode.attr.attr,
+	&epaper_setting_min_interval_ms.attr.attr,
+	&epaper_setting_max_interval_ms.attr.attr,
+	&epaper_setting_ghost_limit.attr.attr,
+	&epaper_setting_dither.attr.attr,
+	&epaper_setting_invert.attr.attr,
+	&epaper_setting_colour.attr.attr,
+	&epaper_setting_grey_levels.attr.attr,
+	&epaper_setting_border.attr.attr,
+	&epaper_setting_clear_on_shutdown.attr.attr,
+	&dev_attr_refresh.attr,
+	&dev_attr_waveform.attr,
+	NULL
+};
+
+const struct attribute_group epaper_settings_group = {
+	.name = EPAPER_SYSFS_FOLDER,
+	.attrs = epaper_settings_attrs,
+};
