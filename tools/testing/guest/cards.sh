@@ -1,0 +1,94 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-or-later
+# sim: --panel gdew0213z16 --panel gdew026m01 --panel mt-depg0583rwu790f2 --panel er-epd0583-1b --panel er-epd0583-1r
+# sim: --panel er-epd0583-1y --panel ed013tc1 --panel gdew075t7 --panel gdey075t7 --panel gdew075z08
+# sim: --panel gdey075z08 --panel gdew0583t8 --panel gdeq0583t31 --panel gdew0583z83 --panel gdew042m01
+# sim: --panel gdew042z15 --panel gdew029t5d --panel gdew029i6fd --panel gdew029m06 --panel gdew029z10
+# sim: --panel gdeh029z13 --panel gdew0213t5d --panel gdew0213m21 --panel gdeh0213z19
+# Every panel, in every mode that it has.
+. ./lib.sh
+
+# The waveforms that the field drivers give each panel: no-flash, quick and grey.
+expected_modes() {
+	case $id in
+	gdey075t7) echo otp-noflash otp-quick register-grey ;;
+	gdeq0583t31) echo otp-noflash otp-quick otp-grey ;;
+	gdey075z08) echo - otp-quick - ;;
+	gdew075t7 | gdew029t5d | gdew029i6fd) echo register-noflash - register-grey ;;
+	*m01 | *m06 | *m21 | *t5d | *t8 | *z13 | *z19) echo register-noflash - - ;;
+	*) echo - - - ;;
+	esac
+}
+
+test_card() {
+	check_equal "$id: the driver knows it" "$id" "$(get panel)"
+	rest
+	check_equal "$id: loading leaves the glass alone" "0 0" \
+		"$(seen refreshes_full) $(seen refreshes_fast)"
+	show card "$ink"
+	check "$id: the card is exact" glass_shows
+	check_equal "$id: modeset and picture are one refresh" "1 full, 0 fast" "$(refreshes)"
+	check_equal "$id: the border is white" white "$(seen border)"
+	check "$id: it goes to deep sleep" rest
+}
+
+test_default_change() {
+	mark
+	show invert 50 40 11 5
+	check "$id: a change is exact" glass_shows
+	if [ "$no_flash" != - ] && [ "$ink" = 000000 ]; then
+		check_equal "$id: and does not flash" "$no_flash 48,40,16,5" \
+			"$(seen waveform) $(seen last_window)"
+	else
+		check_equal "$id: and is a whole refresh" "1 full, 0 fast 0" \
+			"$(refreshes) $(since refreshes_windowed)"
+	fi
+}
+
+test_fast_mode() {
+	if [ "$no_flash$quick" = -- ]; then
+		check_equal "$id: has no fast mode" "Operation not supported" "$(refusal refresh_mode fast)"
+		return
+	fi
+	put refresh_mode fast
+	show invert 50 40 11 5
+	check "$id: a fast change is exact" glass_shows
+	check_equal "$id: by its fast waveform" "$([ "$no_flash" = - ] && echo "$quick" ||
+		echo "$no_flash")" "$(seen waveform)"
+	if [ "$no_flash" != - ] && [ "$quick" != - ]; then
+		put ghost_limit 1
+		show invert 50 40 11 5
+		check_equal "$id: fast mode cleans with the quick waveform" "$quick" "$(seen waveform)"
+		put ghost_limit 20
+	fi
+	put refresh full && await idle
+	check_equal "$id: the next full refresh is the plain one" "otp none" \
+		"$(seen waveform) $(seen forced_temperature)"
+	check "$id: and exact" glass_shows
+}
+
+test_greys() {
+	if [ "$grey" = - ]; then
+		check_equal "$id: has no greys" "Operation not supported" "$(refusal grey_levels 4)"
+		return
+	fi
+	put grey_levels 4
+	show box 50 60 20 9 555555 box 61 70 30 9 aaaaaa
+	check "$id: four greys are exact" glass_shows
+	check_equal "$id: by its grey waveform" "$grey" "$(seen waveform)"
+	put grey_levels 2 && await idle
+	check "$id: and go again" glass_shows replace 555555 000000 replace aaaaaa ffffff
+}
+
+for number in $(panel_numbers); do
+	use "$number"
+	ink=$(third_ink)
+	read -r no_flash quick grey <<-END
+		$(expected_modes)
+	END
+	test_card
+	test_default_change
+	test_fast_mode
+	test_greys
+done
+finish

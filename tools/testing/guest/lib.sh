@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=sh disable=SC2034 # the variables are for the tests
+# What the guest tests share. They run on the first panel until they `use` another.
+. /usr/lib/sim/tap.sh
+
+board=/sys/kernel/debug/epaper-sim
+drivers=/sys/bus/spi/drivers/epaper
+
+# use N: the Nth panel of tools/sim/run, from 0.
+use() {
+	spi=$(echo spi0.0 spi0.1 spi1.0 spi1.1 spi1.2 | cut -d ' ' -f $(($1 + 1)))
+	controls=/sys/bus/spi/devices/$spi/epaper
+	card=/dev/dri/epaper-$spi
+	fb=/dev/fb-epaper-$spi
+	sim=$board/panel$1
+	canvas=/tmp/canvas$1.ppm
+	id=$(seen model)
+	mark
+}
+
+panel_numbers() {
+	for folder in "$board"/panel?; do echo "${folder##*panel}"; done
+}
+
+# The driver's side.
+get() { cat "$controls/$1"; }
+put() { echo "$2" >"$controls/$1"; }
+await() { paint await "$controls/state" "$1"; }
+
+# The emulator's side.
+knob() { echo "$2" >"$sim/$1"; }
+seen() { sed -n "s/^$1=//p" "$sim/report"; }
+
+# since KEY: how much a count in the emulator's report has grown since `mark`.
+mark() { cat "$sim/report" >"/tmp/mark-$spi"; }
+since() { echo $(($(seen "$1") - $(sed -n "s/^$1=//p" "/tmp/mark-$spi"))); }
+refreshes() { echo "$(since refreshes_full) full, $(since refreshes_fast) fast"; }
+
+# The colour of the panel's third ink, or black.
+third_ink() {
+	case $(get inks) in
+	*red) echo ff0000 ;;
+	*yellow) echo ffff00 ;;
+	*) echo 000000 ;;
+	esac
+}
+
+# client COMMAND...: paint, going on from the last picture.
+client() {
+	if [ -e "$canvas" ]; then set -- load "$canvas" "$@"; fi
+	paint open "$card" "$@" save "$canvas"
+}
+
+# draw COMMAND...: commits the result and exits. `show` waits for it as well.
+draw() { client "$@" modeset; }
+show() { draw "$@" && await idle; }
+
+# glass_shows [COMMAND...]: the glass has the last picture, as changed by the commands.
+glass_shows() { paint load "$canvas" "$@" same "$sim/glass"; }
+on_glass() { paint load "$sim/glass" "$@"; }
+
+# repeat N WORD...
+repeat() {
+	count=$1
+	shift
+	yes "$*" | head -n "$count"
+}
+
+# within SECONDS COMMAND...: until it succeeds.
+within() {
+	tries=$(($1 * 10))
+	shift
+	until "$@" 2>/dev/null; do
+		[ $((tries -= 1)) -gt 0 ] || return 1
+		sleep 0.1
+	done
+}
+
+is() { [ "$(seen "$1")" = "$2" ]; }
+between() { [ "$2" -ge "$1" ] && [ "$2" -le "$3" ] && return || echo "# got $2"; return 1; }
+not() { ! "$@" 2>/dev/null; }
+rest() { await idle && within 10 is power deep-sleep; }
+log_count() { dmesg | grep -c -- "$1"; }
+
+# refusal FILE VALUE: the error that writing a control gives, in the C library's words.
+refusal() { paint put "$controls/$1" "$2" 2>&1 | sed 's/.*: //'; }
+
+unbind() { echo "$spi" >$drivers/unbind; }
+bind() { echo "$spi" >$drivers/bind && udevadm settle; }
+
+# console 0|1: binds fbcon, which takes the first panel.
+console() {
+	echo "$1" >"$(dirname "$(grep -l 'frame buffer' /sys/class/vtconsole/vtcon*/name)")/bind"
+}
+
+# Whether the glass has what the framebuffer has, turned by DEGREES.
+glass_shows_fb() { paint open "$card" load-raw "$fb" turn "${1:-0}" same "$sim/glass"; }
+
+# The console would come back over every picture.
+console 0
+use 0
