@@ -7,6 +7,7 @@
  * So the other rows are kept packed: a block is a mask of its non-zero coefficients, and then the
  * values of those that matter at the size being decoded. The pixels come out the same.
  */
+#include <malloc.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,7 @@
 #include "util.h"
 
 #define WIDE_VALUE INT8_MIN	/* a whole JCOEF follows */
+#define LONG_ROW_BYTES 16384
 #define MAX_PACKED_BLOCK (sizeof(uint64_t) + DCTSIZE2 * (1 + sizeof(JCOEF)))
 
 /* One component's blocks; libjpeg leaves the type to its memory manager. */
@@ -129,6 +131,11 @@ static JBLOCKARRAY access_rows(j_common_ptr jpeg, jvirt_barray_ptr array, JDIMEN
 		pack_row(array, array->window[i], array->window_start + i);
 	for (JDIMENSION i = 0; i < count; i++)
 		unpack_row(array, array->window[i], start + i);
+	/* Only the output pass reads without writing, once a row; the scaler can use the room. */
+	for (JDIMENSION row = start; !writable && row < start + count; row++) {
+		free(array->rows[row]);
+		array->rows[row] = NULL;
+	}
 	array->window_start = start;
 	array->rows_to_pack = writable ? count : 0;
 	return array->window;
@@ -160,6 +167,8 @@ void jpeg_store_attach(struct jpeg_store *store, j_decompress_ptr jpeg)
 	jpeg->mem->access_virt_barray = access_rows;
 	/* Smoothing is for files with scans missing, and would read values that are not kept. */
 	jpeg->do_block_smoothing = FALSE;
+	/* Rows grow with each scan. In mappings of their own, long ones leave no holes behind. */
+	mallopt(M_MMAP_THRESHOLD, LONG_ROW_BYTES);
 }
 
 void jpeg_store_free(struct jpeg_store *store)

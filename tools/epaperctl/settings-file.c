@@ -31,26 +31,43 @@ static const char *encoding_of(const char *data, size_t size)
 	return NULL;
 }
 
+/* Stops at the first byte that is not in the encoding. */
+static void convert(const char *encoding, const char *data, size_t *left, char **out, size_t room)
+{
+	iconv_t converter = iconv_open("UTF-8", encoding);
+	char *in = (char *)data;
+
+	if ((intptr_t)converter == -1)
+		return;
+	iconv(converter, &in, left, out, &room);
+	iconv_close(converter);
+}
+
 /* A copy with a terminator, in UTF-8 if a byte-order mark says that it is something else. */
 static char *decode(const char *data, size_t *size)
 {
 	const char *encoding = encoding_of(data, *size);
 	size_t room = 2 * *size, left = *size;
-	char *text = allocate(room + 1, 1), *out = text, *in = (char *)data;
-	iconv_t converter;
+	char *text = allocate(room + 1, 1), *out = text;
 
 	if (!encoding)
 		return memcpy(text, data, *size);
-	converter = iconv_open("UTF-8", encoding);
-	if ((intptr_t)converter != -1) {
-		iconv(converter, &in, &left, &out, &room);
-		iconv_close(converter);
-	}
+	convert(encoding, data, &left, &out, room);
 	*size = out - text;
 	if (!left)
 		return text;
 	free(text);
 	return NULL;
+}
+
+static bool is_utf8(char *text)
+{
+	size_t left = strlen(text), room = left;
+	char *copy = allocate(room, 1), *out = copy;
+
+	convert("UTF-8", text, &left, &out, room);
+	free(copy);
+	return !left;
 }
 
 /* Byte-order marks, and what text copied from a web page brings along, become plain. */
@@ -164,6 +181,10 @@ static void parse_line(struct parser *parser, char *line)
 		return;
 	if (*line == '[') {
 		parse_section(parser, line);
+		return;
+	}
+	if (!is_utf8(line)) {
+		report(parser, "the line is in another encoding; save the file as UTF-8");
 		return;
 	}
 	equals = strchr(line, '=');
