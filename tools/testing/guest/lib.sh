@@ -6,9 +6,9 @@
 board=/sys/kernel/debug/epaper-sim
 drivers=/sys/bus/spi/drivers/epaper
 
-# use N: the Nth panel of tools/sim/run, from 0.
+# use N [DEVICE]: the Nth panel of tools/sim/run, from 0; DEVICE if it has been moved.
 use() {
-	spi=$(echo spi0.0 spi0.1 spi1.0 spi1.1 spi1.2 | cut -d ' ' -f $(($1 + 1)))
+	spi=${2:-$(echo spi0.0 spi0.1 spi1.0 spi1.1 spi1.2 | cut -d ' ' -f $(($1 + 1)))}
 	controls=/sys/bus/spi/devices/$spi/epaper
 	card=/dev/dri/epaper-$spi
 	fb=/dev/fb-epaper-$spi
@@ -55,6 +55,33 @@ client() {
 draw() { client "$@" modeset; }
 show() { draw "$@" && await idle; }
 
+# attach [COMMAND...] starts a client that stays until `detach`; `tell` gives it more to do.
+attach() {
+	rm -f /tmp/commands /tmp/answers
+	mkfifo /tmp/commands /tmp/answers
+	paint open "$card" - </tmp/commands >/tmp/answers &
+	attached=$!
+	exec 3>/tmp/commands 4</tmp/answers
+	tell "$@"
+}
+
+tell() {
+	echo "$@" say finished >&3
+	while read -r answer <&4; do
+		[ "$answer" != finished ] || return 0
+		echo "$answer"
+	done
+	return 1
+}
+
+detach() {
+	exec 3>&- 4<&-
+	wait "$attached"
+}
+
+# Whether the glass comes to have the attached client's picture.
+arrives() { [ "$(tell await "$controls/state" idle differences "$sim/glass")" = 0 ]; }
+
 # glass_shows [COMMAND...]: the glass has the last picture, as changed by the commands.
 glass_shows() { paint load "$canvas" "$@" same "$sim/glass"; }
 on_glass() { paint load "$sim/glass" "$@"; }
@@ -78,8 +105,10 @@ within() {
 
 is() { [ "$(seen "$1")" = "$2" ]; }
 between() { [ "$2" -ge "$1" ] && [ "$2" -le "$3" ] && return || echo "# got $2"; return 1; }
+matches() { case $2 in *$1*) ;; *) echo "# got $2" && return 1 ;; esac; }
 not() { ! "$@" 2>/dev/null; }
 rest() { await idle && within 10 is power deep-sleep; }
+uptime_ms() { awk '{ print int($1 * 1000) }' /proc/uptime; }
 log_count() { dmesg | grep -c -- "$1"; }
 
 # refusal FILE VALUE: the error that writing a control gives, in the C library's words.
@@ -87,6 +116,9 @@ refusal() { paint put "$controls/$1" "$2" 2>&1 | sed 's/.*: //'; }
 
 unbind() { echo "$spi" >$drivers/unbind; }
 bind() { echo "$spi" >$drivers/bind && udevadm settle; }
+
+# Suspends every device, and resumes them five seconds later.
+suspend_devices() { echo devices >/sys/power/pm_test && echo freeze >/sys/power/state; }
 
 # console 0|1: binds fbcon, which takes the first panel.
 console() {

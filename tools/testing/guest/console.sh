@@ -1,0 +1,75 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-or-later
+# sim: --panel gdew026m01
+# sim: --panel gdew0213z16 --overlay rotate=90
+# fbcon, with the kernel's default settings.
+. ./lib.sh
+
+degrees=$([ "$id" = gdew026m01 ] && echo 0 || echo 90)
+type_text() { printf '%b' "$1" >/dev/tty1; }
+all_refreshes() { echo $(($(since refreshes_full) + $(since refreshes_fast))); }
+
+test_cursor() {
+	type_text 'login: '
+	await idle && sleep 10
+	check "$id: text appears" between 100 200 "$(on_glass count ffffff)"
+	check_equal "$id: the cursor blinks" 2 \
+		"$(for turn in $(seq 9); do cksum <"$fb" && sleep 0.11; done | sort -u | wc -l)"
+	mark
+	sleep 60
+	check_equal "$id: an idle prompt costs nothing" "0 0" "$(all_refreshes) $(since spi_bytes)"
+	for turn in 1 2 3; do
+		before=$(on_glass count ffffff)
+		mark
+		type_text W
+		sleep "1.$((3 * turn))"
+		check "$id: a typed character appears" \
+			between 25 70 $(($(on_glass count ffffff) - before))
+		sleep 5
+		check "$id: without many refreshes" between 1 2 "$(all_refreshes)"
+	done
+	type_text '\033[?25l_'
+	sleep 3
+	check "$id: even one that looks like the cursor" glass_shows_fb "$degrees"
+}
+
+# The colours of dircolors and of systemd's status lines and log.
+colours="30 31 32 33 34 35 36 37 01;30 01;31 01;32 01;33 01;34 01;35 01;36 01;37 90 2 \
+40;33 40;31;01 40;35;01 37;41 30;43 30;41 30;42 34;42 37;44 38;5;245 38;5;185 1;38;5;185 1;39"
+
+# Pixels of the rarer ink in the first cell: as many as the glyph has, if it is legible.
+strokes() {
+	on_glass turn $(((360 - degrees) % 360)) count-in 0 0 8 16 000000 |
+		awk '{ print $1 < 64 ? $1 : 128 - $1 }'
+}
+
+# test_colours NAME SEQUENCE INVISIBLE
+test_colours() {
+	type_text "$2\033[8]\033[H\033[2JR" && await idle
+	plain=$(strokes)
+	check "$id: $1 has a glyph" between 20 60 "$plain"
+	lost=''
+	for colour in $colours; do
+		[ "$colour" != "$3" ] || continue
+		type_text "\033[H\033[${colour}mR\033[0m" && await idle
+		[ "$(strokes)" = "$plain" ] || lost="$lost $colour"
+	done
+	check_equal "$id: every colour is legible $1" "" "$lost"
+}
+
+test_recipe() {
+	type_text '\033[37;40m\033[8]\033[0m'
+	check "$id: the console recipe runs" /usr/share/epaper/recipes/console
+	type_text '\033[?25lHello'
+	await idle
+	check "$id: its text is black on white" between 50 120 "$(on_glass count 000000)"
+	check_equal "$id: in a small font" "$(on_glass count 000000)" \
+		"$(on_glass turn $(((360 - degrees) % 360)) count-in 0 0 30 12 000000)"
+}
+
+console 1
+test_cursor
+test_colours "light on dark" '\033[37;40m' 30
+test_colours "dark on light" '\033[30;47m' 37
+test_recipe
+finish
