@@ -15,6 +15,8 @@
 #include "display.h"
 
 #define STATE_PATIENCE_MS	400000
+#define WATCH_PATIENCE_MS	20000
+#define WATCH_STEP_MS		20
 
 static struct canvas canvas;
 static struct display display;
@@ -99,6 +101,32 @@ static void await_state(const char *path, const char *state)
 			errx(1, "%s never became %s", path, state);
 	}
 	err(2, "%s", path);
+}
+
+static bool has_line(const char *path, const char *wanted)
+{
+	FILE *file = fopen(path, "re");
+	bool found = false;
+	char line[128];
+
+	if (!file)
+		err(2, "%s", path);
+	while (!found && fgets(line, sizeof(line), file)) {
+		line[strcspn(line, "\n")] = 0;
+		found = !strcmp(line, wanted);
+	}
+	fclose(file);
+
+	return found;
+}
+
+static void watch_for_line(const char *path, const char *line)
+{
+	for (int waited = 0; !has_line(path, line); waited += WATCH_STEP_MS) {
+		if (waited > WATCH_PATIENCE_MS)
+			errx(1, "%s never had %s", path, line);
+		usleep(1000 * WATCH_STEP_MS);
+	}
 }
 
 static void put(const char *path, const char *value)
@@ -247,6 +275,9 @@ static bool flow_command(const char *name)
 	} else if (!strcmp(name, "await")) {		/* STATE_FILE STATE */
 		path = word();
 		await_state(path, word());
+	} else if (!strcmp(name, "watch")) {		/* FILE LINE: until it has that */
+		path = word();
+		watch_for_line(path, word());
 	} else if (!strcmp(name, "put")) {		/* FILE VALUE */
 		path = word();
 		put(path, word());

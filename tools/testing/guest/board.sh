@@ -11,9 +11,16 @@ gpio=/sys/class/gpio
 plane=5624
 RST=17 POWER=18 BUSY=24 DC=25
 
+unplug() {
+	for line in "$gpio"/gpio[0-9]*; do
+		[ ! -e "$line" ] || echo "${line##*gpio}" >$gpio/unexport
+	done
+	rmmod epaper_sim
+}
+
 # plug PARAMETERS: loads the board afresh.
 plug() {
-	rmmod epaper_sim
+	unplug
 	modprobe epaper_sim "$@"
 	udevadm settle
 	base=$(cat "$(dirname "$(grep -lx epaper-sim $gpio/gpiochip*/label)")/base")
@@ -113,8 +120,16 @@ check_equal "half of it arrives" 51 $(($(key spi_bytes) - before))
 reset
 saw "and is not held against the host" ""
 knob max_transfer 64
-check "a transfer above the limit fails" fails zeros 65
-saw "and is a violation" bus
+send 10
+before=$(key spi_transfers)
+# Since Linux 6.9 the SPI core splits such a transfer itself.
+if zeros 65 2>/dev/null; then
+	check_equal "a transfer above the limit is split" 2 $(($(key spi_transfers) - before))
+else
+	saw "a transfer above the limit is a violation" bus
+fi
+reset
+echo >$panel/violations
 
 for wrong in "0 clock" "1 bus"; do
 	device=/dev/spidev1.${wrong% *} panel=$board/panel$((${wrong% *} + 1))
@@ -155,7 +170,7 @@ check_equal "without a panel BUSY reads its bias" 0 "$(busy_pin)"
 knob unplugged 0
 check_equal "and the panel can be plugged in" 1 "$(busy_pin)"
 
-rmmod epaper_sim
+unplug
 for wrong in panel0=model=nonesuch panel0=model=ed013tc1,cs=2 gpio=fast chatter=2.0; do
 	check "$wrong is refused" fails modprobe epaper_sim $wrong
 done

@@ -43,14 +43,13 @@ strokes() {
 		awk '{ print $1 < 64 ? $1 : 128 - $1 }'
 }
 
-# test_colours NAME SEQUENCE INVISIBLE
+# test_colours NAME SEQUENCE
 test_colours() {
 	type_text "$2\033[8]\033[H\033[2JR" && await idle
 	plain=$(strokes)
 	check "$id: $1 has a glyph" between 20 60 "$plain"
 	lost=''
 	for colour in $colours; do
-		[ "$colour" != "$3" ] || continue
 		type_text "\033[H\033[${colour}mR\033[0m" && await idle
 		[ "$(strokes)" = "$plain" ] || lost="$lost $colour"
 	done
@@ -69,7 +68,7 @@ test_recipe() {
 
 console 1
 test_cursor
-test_colours "light on dark" '\033[37;40m' 30
-test_colours "dark on light" '\033[30;47m' 37
+test_colours "light on dark" '\033[37;40m'
+test_colours "dark on light" '\033[30;47m'
 test_recipe
 finish

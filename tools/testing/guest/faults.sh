@@ -3,7 +3,7 @@
 # What the fault tests share.
 . ./lib.sh
 
-driver_lines() { dmesg | grep -c "epaper $spi:"; }
+driver_lines() { dmesg -l err,warn | grep -c "epaper $spi:"; }
 booster_off() { ! is power on; }
 
 # A small change, so that every call draws a new frame.

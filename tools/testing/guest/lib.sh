@@ -104,10 +104,11 @@ within() {
 }
 
 is() { [ "$(seen "$1")" = "$2" ]; }
-between() { [ "$2" -ge "$1" ] && [ "$2" -le "$3" ] && return || echo "# got $2"; return 1; }
+between() { [ "$3" -ge "$1" ] && [ "$3" -le "$2" ] && return || echo "# got $3"; return 1; }
 matches() { case $2 in *$1*) ;; *) echo "# got $2" && return 1 ;; esac; }
 not() { ! "$@" 2>/dev/null; }
-rest() { await idle && within 10 is power deep-sleep; }
+reaches() { paint watch "$sim/report" "$1=$2"; }
+rest() { paint await "$controls/state" idle watch "$sim/report" power=deep-sleep; }
 uptime_ms() { awk '{ print int($1 * 1000) }' /proc/uptime; }
 log_count() { dmesg | grep -c -- "$1"; }
 
@@ -115,14 +116,18 @@ log_count() { dmesg | grep -c -- "$1"; }
 refusal() { paint put "$controls/$1" "$2" 2>&1 | sed 's/.*: //'; }
 
 unbind() { echo "$spi" >$drivers/unbind; }
-bind() { echo "$spi" >$drivers/bind && udevadm settle; }
+bind() { echo "$spi" >$drivers/bind && udevadm settle && console 0; }
 
-# Suspends every device, and resumes them five seconds later.
-suspend_devices() { echo devices >/sys/power/pm_test && echo freeze >/sys/power/state; }
+# Suspends every device, and resumes them.
+suspend_devices() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test && echo freeze >/sys/power/state
+}
 
-# console 0|1: binds fbcon, which takes the first panel.
+# console 0|1: takes fbcon away, or puts it on this panel.
 console() {
 	echo "$1" >"$(dirname "$(grep -l 'frame buffer' /sys/class/vtconsole/vtcon*/name)")/bind"
+	[ "$1" = 0 ] || con2fbmap 1 "$(readlink "$fb" | tr -d fb)"
 }
 
 # Whether the glass has what the framebuffer has, turned by DEGREES.

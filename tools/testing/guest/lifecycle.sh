@@ -9,14 +9,14 @@ start_refresh() {
 	knob refresh_ms 3000
 	exec 5<"$fb"
 	attach card "$(third_ink)" invert "$1" "$1" 80 80 modeset put "$controls/refresh" full
-	within 10 is refreshing 1
+	reaches refreshing 1
 	tell invert 0 100 90 "$1" flip save "$canvas"
 	mark
 }
 
 # survives WHAT
 survives() {
-	check "$id: $1: the chip goes to sleep" within 20 is power deep-sleep
+	check "$id: $1: the chip goes to sleep" reaches power deep-sleep
 	check "$id: $1: the last frame is on the glass" glass_shows
 	check_equal "$id: $1: no refresh was cut short" 0 "$(since refreshes_aborted)"
 	exec 5<&-
@@ -65,7 +65,7 @@ test_rmmod() {
 	exec 5<&-
 	check "$id: and works once it is closed" rmmod epaper_spi
 	survives rmmod
-	modprobe epaper_spi && udevadm settle
+	modprobe epaper_spi && udevadm settle && console 0
 }
 
 test_rebinds() {

@@ -29,18 +29,22 @@ test_layouts() {
 }
 
 test_damage() {
-	attach card 000000 modeset
-	for clip in "5 5 0 0" "5000 5000 9 9" "0 0 60000 60000" "90 90 5000 1"; do
+	attach margin 400 card 000000 modeset
+	for clip in "300 300 9 9" "0 0 500 500" "90 90 400 1" "5000 5000 9 9"; do
 		tell invert 3 3 90 90 dirty "$clip" await "$controls/state" idle save "$canvas"
 		check "$id: a frame with damage $clip arrives" glass_shows turn "$degrees"
 	done
 	detach
+	# Some kernels refuse an empty clip, and some pass it on.
+	client invert 9 9 70 70 modeset save "$canvas" dirty 5 5 0 0 2>/dev/null
+	await idle
+	check "$id: empty damage does no harm" glass_shows turn "$degrees"
 }
 
 test_settings_during_refresh() {
 	knob refresh_ms 2000
 	draw card ff0000 && put refresh full
-	within 5 is refreshing 1
+	reaches refreshing 1
 	put invert 1 && put refresh_mode partial && put border black
 	put colour 0 && put waveform builtin && put ghost_limit 1
 	check_equal "settings do not wait for the refresh" 1 "$(seen refreshing)"

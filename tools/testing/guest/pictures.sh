@@ -16,7 +16,6 @@ test_rotation() {
 	check "rotation $1: and one bit a pixel" glass_shows turn "$1"
 
 	console 1
-	con2fbmap 1 "$(readlink "$fb" | tr -d fb)"
 	printf '\033[?25l\033[H\033[2JFirst line' >/dev/tty1 && await idle
 	printf '\n  second' >/dev/tty1 && await idle
 	check "rotation $1: the console is turned the same way" glass_shows_fb "$1"

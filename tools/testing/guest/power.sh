@@ -7,7 +7,7 @@
 test_brown_out_at_rest() {
 	for stage in on standby; do
 		draw_next && await idle
-		within 5 is power $stage
+		reaches power $stage
 		knob brown_out dip
 		sleep 0.1
 		mark
@@ -22,7 +22,7 @@ test_brown_out_at_rest() {
 test_silent_brown_out() {
 	for stage in on standby deep-sleep; do
 		draw_next && await idle
-		within 5 is power $stage
+		reaches power $stage
 		knob brown_out silent
 		draw_next
 		recovers "a brown-out in '$stage' that BUSY does not show"
@@ -34,7 +34,7 @@ test_brown_out_in_refresh() {
 	show card "$(third_ink)"
 	for kind in dip silent; do
 		draw_next && put refresh full
-		within 5 is refreshing 1 && sleep 0.5
+		reaches refreshing 1 && sleep 0.5
 		mark
 		knob brown_out $kind
 		recovers "a brown-out ($kind) in mid-refresh"
@@ -60,7 +60,7 @@ show card 000000
 check "a panel with a power pin draws" glass_shows
 knob stuck power-off
 draw_next && await error
-check "a stuck booster is cut off with the power pin" within 20 is power unpowered
+check "a stuck booster is cut off with the power pin" reaches power unpowered
 knob stuck none
 recovers "that"
 cuts=$(grep -c 'supply 0' "$sim/trace")

@@ -46,7 +46,7 @@ test_otp() {
 test_during_refresh() {
 	knob refresh_ms 5000
 	draw card "$(third_ink)"
-	within 5 is refreshing 1
+	reaches refreshing 1
 	check_equal "$id: hwmon answers during a refresh" "23000 1" "$(temperature) $(seen refreshing)"
 	epaperctl status -d "$spi" --json >/tmp/status
 	check "$id: epaperctl status has the readings" grep -q '"chip_vcom_mv": *-2050' /tmp/status

@@ -129,7 +129,7 @@ test_idle_day() {
 	check_equal "an idle panel costs no traffic and no wake-up" "0 0" \
 		"$(since spi_transfers) $(wake_ups)"
 	check "its one timer is set for a day after the refresh" between 85700 85800 "$(awk '
-		/epaper_timer/ { getline; print int(substr($6, 1) / 1e9) }' /proc/timer_list)"
+		/epaper_timer/ { getline; print int($7 / 1e9) }' /proc/timer_list)"
 	put max_interval_ms 700000 && sleep 110
 	check_equal "at that time it gets one full refresh" "1 full, 0 fast" "$(refreshes)"
 	check "which the trace sees" between 1 20 "$(wake_ups)"

@@ -28,7 +28,7 @@ test_together() {
 test_stuck_neighbour() {
 	use 1 spi1.1
 	knob stuck refresh
-	draw_next && within 5 is refreshing 1
+	draw_next && reaches refreshing 1
 	use 0 spi1.0
 	started=$(uptime_ms)
 	draw_next && await idle

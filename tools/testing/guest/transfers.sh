@@ -7,8 +7,10 @@
 
 # Whether the glass has the last picture or the one before, and nothing in between.
 whole_frame() {
-	tell differences "$sim/glass" | grep -qx 0 || cmp -s "$sim/glass" /tmp/before.ppm
+	[ "$(tell differences "$sim/glass")" = 0 ] || on_glass same /tmp/before.ppm
 }
+
+finished() { [ "$(get state)" = idle ] && is power deep-sleep; }
 
 # sweep WHAT PREPARATION: fails each transfer of an update in turn.
 sweep() {
@@ -20,10 +22,7 @@ sweep() {
 		errors=$(get errors)
 		knob fail_transfer $nth
 		tell invert $((nth % 20)) "$nth" 70 20 flip
-		for turn in $(seq 100); do
-			sleep 0.2
-			[ "$(get errors)" = "$errors" ] && ! is power deep-sleep || break
-		done
+		until [ "$(get errors)" != "$errors" ] || finished; do sleep 0.5; done
 		[ "$(cat "$sim/fail_transfer")" = 0 ] || break
 		whole_frame || halves="$halves $nth"
 		[ "$(get errors)" -gt "$errors" ] || unsaid="$unsaid $nth"
@@ -50,13 +49,11 @@ test_sweeps() {
 }
 
 test_limits() {
-	show card 000000
 	for limit in 64 4096 65532; do
 		knob max_transfer $limit
-		mark
-		draw_next && put refresh full && await idle
+		draw card 000000 invert 0 0 $((limit % 500)) 99 && put refresh full && await idle
 		check "$id: transfers of $limit bytes carry a frame" glass_shows
-		check "$id: in bulk" between 1 $((77760 / limit + 40)) "$(since spi_transfers)"
+		check_equal "$id: in bulk" $((limit < 16384 ? limit : 16384)) "$(seen largest_transfer)"
 	done
 }
 

@@ -107,7 +107,11 @@ bool epaper_busy_asserts(struct epaper_bus *bus, unsigned int limit_ms)
 		/* An edge with no level to it: the pulse was over before anyone could look. */
 		if (ktime_after(ktime_get(), deadline))
 			return edges;
-		epaper_busy_doze(busy, edges, 1);
+		/* A jiffy can be as long as the whole pulse. */
+		if (busy->has_irq)
+			epaper_busy_doze(busy, edges, 1);
+		else
+			usleep_range(EPAPER_BUSY_DEBOUNCE_US / 2, EPAPER_BUSY_DEBOUNCE_US / 2 + 100);
 	}
 
 	return false;

@@ -122,8 +122,7 @@ static void epaper_fbdev_imageblit(struct fb_info *info, const struct fb_image *
 
 	if (image->depth == 1) {
 		plain.bg_color = epaper_palette_extreme(info, on_light);
-		plain.fg_color = image->fg_color == image->bg_color ? plain.bg_color :
-				 epaper_palette_extreme(info, !on_light);
+		plain.fg_color = epaper_palette_extreme(info, !on_light);
 	}
 	to_epaper_fbdev(info)->helper_ops->fb_imageblit(info, &plain);
 }

@@ -6,8 +6,8 @@
 
 #include "epaper.h"
 
-/* Longer than the longest retry, so that a lasting fault is logged once. */
-#define EPAPER_REPEAT_AFTER	(3 * EPAPER_RETRY_LONGEST)
+/* A lasting fault is logged once, and one that comes and goes no more often than this. */
+#define EPAPER_REPEAT_AFTER	EPAPER_MS(60000)
 
 static enum epaper_state epaper_current_state(const struct epaper *epaper)
 {
@@ -43,8 +43,12 @@ void epaper_report(struct epaper *epaper, const char *format, ...)
 	vsnprintf(message, sizeof(message), format, args);
 	va_end(args);
 
-	if (strcmp(message, status->last_error) || now - status->logged_at > EPAPER_REPEAT_AFTER)
-		dev_err(epaper->drm.dev, "%s\n", message);
+	if (!strcmp(message, status->last_error) &&
+	    (epaper->policy.last_refresh < status->logged_at ||
+	     now - status->logged_at < EPAPER_REPEAT_AFTER))
+		return;
+
+	dev_err(epaper->drm.dev, "%s\n", message);
 	status->logged_at = now;
 	strscpy(status->last_error, message, sizeof(status->last_error));
 }
