@@ -17,6 +17,9 @@ configure_root() {
 	for applet in reboot poweroff halt usleep hexdump xxd bc killall less vi which; do
 		[ -e "$1/usr/bin/$applet" ] || ln -s busybox "$1/usr/bin/$applet"
 	done
+	loaders=/usr/lib/aarch64-linux-gnu/gdk-pixbuf-2.0/2.10.0/loaders
+	printf '%s\n' "\"$loaders/libpixbufloader-bmp.so\"" '"bmp" 5 "gdk-pixbuf" "BMP" "LGPL"' \
+		'"image/bmp" ""' '"bmp" ""' '"BM" "" 100' '' >"$1$loaders.cache"
 	mkdir -p "$1/proc" "$1/sys" "$1/dev" "$1/run" "$1/tmp" "$1/var/log" "$1/lib/firmware"
 	rm -rf "$1/usr/share/man" "$1/usr/share/icons" "$1/usr/share/zoneinfo"
 }

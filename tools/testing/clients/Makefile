@@ -1,8 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# paint: the KMS client of the guest tests. O is the folder to build in.
+# The guest tests' KMS client and keyboard. O is the folder to build in.
 O ?= ../../../build/clients
 CFLAGS ?= -O2 -Wall -Wextra -Werror
 SOURCES := paint.c canvas.c display.c
+
+all: $(O)/paint $(O)/keyboard
+
+$(O)/keyboard: keyboard.c
+	mkdir -p $(O)
+	$(CC) $(CFLAGS) -o $@ $<
 
 $(O)/paint: $(SOURCES) canvas.h display.h
 	mkdir -p $(O)

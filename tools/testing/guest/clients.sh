@@ -30,12 +30,10 @@ begin_long_refresh() {
 	put refresh full && reaches refreshing 1
 }
 
-# The driver would take the next short refresh for a brown-out, and repeat it.
-end_long_refresh() {
-	knob refresh_ms 0
-	await idle
-	put waveform builtin
-}
+end_long_refresh() { knob refresh_ms 0 && await idle; }
+
+# A cursor that blinks makes the state swing between pending and idle.
+states_seen() { for _ in $(seq 12); do get state && sleep 0.23; done | sort -u | xargs; }
 
 test_modetest() {
 	connector=$(modetest -M epaper -c | awk '/connected/ { print $1 }')
@@ -65,7 +63,7 @@ test_kmscube() {
 	snapshot kmscube
 	# The background is half grey, and the cube is not.
 	check "$id: its background is on the glass" between 190 210 "$(on_glass count-in 0 0 20 20 000000)"
-	check "$id: and its cube" not between 190 210 "$(on_glass turn $(((360 - degrees) % 360)) \
+	check "$id: and its cube" between 240 400 "$(on_glass turn $(((360 - degrees) % 360)) \
 		count-in $((width / 2 - 30)) $((height / 2)) 20 20 000000)"
 	put dither none
 }
@@ -77,28 +75,30 @@ test_terminal() {
 	sleep 15
 	snapshot "$1"
 	mark
-	sleep 6
-	check_equal "$id: $1: a blinking cursor causes no refresh" 0 "$(all_refreshes)"
+	check_equal "$id: $1 blinks its cursor" "idle pending" "$(states_seen)"
+	sleep 4
+	check_equal "$id: $1: which causes no refresh" 0 "$(all_refreshes)"
 	before=$(count 000000)
-	type_text 'WWWWWWWW'
+	type_text 'WWWWWWWWWWWWWWWWWW'
 	check "$id: $1: typed text appears" within 10 has 000000 $((before + 100))
 
 	await idle
 	begin_long_refresh
 	type_text '\033[?25l\033[H\033[2J'
-	for word in one two three; do type_text "$word\033[6n" && sleep 1; done
+	for word in one two three; do type_text "$word" && sleep 1; done
 	type_text '\033[H\033[2J'
 	sleep 1
 	check_equal "$id: $1 draws during a long refresh" 1 "$(seen refreshing)"
 	end_long_refresh
-	check_equal "$id: $1: and its last frame arrives" 0 "$(count 000000)"
+	# labwc draws a pointer.
+	check "$id: $1: and its last frame arrives" between 0 60 "$(count 000000)"
 }
 
 test_xorg() {
 	$recipes/xorg >/tmp/log 2>&1 &
 	server=$!
 	within 60 test -e /tmp/.X11-unix/X1
-	DISPLAY=:1 xterm -bc -b 0 -bw 0 -fn fixed -geometry 22x9+0+0 -e sh -c "stty -echo; $typist" \
+	DISPLAY=:1 xterm -ah -bc -b 0 -bw 0 -fn fixed -geometry 22x9+0+0 -e sh -c "stty -echo; $typist" \
 		>>/tmp/log 2>&1 &
 	test_terminal xorg
 	stop $! $server
@@ -118,6 +118,8 @@ test_compositor() {
 	stop $! $server
 }
 
+# Terminals blink only while they have the keyboard.
+modprobe -a evdev uinput && keyboard && udevadm settle
 mkfifo /tmp/typed
 exec 6<>/tmp/typed
 for program in modetest kmscube xorg "compositor weston epaper" "compositor labwc wayland-0"; do

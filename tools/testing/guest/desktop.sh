@@ -29,7 +29,7 @@ test_names() {
 
 test_permissions() {
 	check "group video may use the controls" as_video epaperctl set -d "$spi" ghost_limit=7
-	check "and draw" as_video epaperctl test-card -d "$spi"
+	check "and draw" as_video epaperctl test-card -q -d "$spi"
 	check "others may not" not as_nobody sh -c "echo 8 >$controls/ghost_limit"
 	check_equal "but may look" 7 "$(as_nobody cat "$controls/ghost_limit")"
 }
@@ -38,7 +38,7 @@ test_lasting_settings() {
 	printf 'ghost_limit = 9\r\nnonsense\r\n[gdew0213z16]\r\ninvert = on\r\n' >/etc/epaper.conf
 	for number in 0 1; do use $number && unbind && bind; done
 	check_equal "/etc/epaper.conf is applied to each panel" "9 0 9 1" \
-		"$(cat /sys/bus/spi/devices/spi0.[01]/epaper/[gi][hn]* | xargs)"
+		"$(cat /sys/bus/spi/devices/spi0.[01]/epaper/[gi][hn][ov]* | xargs)"
 	rm /etc/epaper.conf
 }
 

@@ -5,6 +5,10 @@
 . ./lib.sh
 . /usr/lib/sim/epaperctl-checks.sh
 
+# Standard error is a terminal here, and would get progress.
+exec 2>>/tmp/errors
+trap 'sed "s/^/# /" /tmp/errors' EXIT
+
 # The picture on the glass, drawn again from the preview, causes no refresh.
 matches_preview() {
 	cat "$sim/glass" >/tmp/first.ppm
@@ -43,8 +47,10 @@ test_show() {
 	check "a timeout has its own status" ends_with 8 '' epaperctl clear -d "$spi" -t 1
 	check "wait waits" epaperctl wait -d "$card"
 	check_equal "until the picture is there" 22048 "$(on_glass count ffffff)"
-	check "progress goes to a terminal" \
-		ends_with 0 '[0-9] ?s|%' script -qec "epaperctl clear -d $spi black" /dev/null
+	check_equal "no progress goes to a file" 0 "$(grep -c Refreshing /tmp/errors)"
+	epaperctl clear -d "$spi" black 2>/dev/tty2 &
+	check "but it does to a terminal" within 9 grep -q 'Refreshing \[##' /dev/vcs2
+	wait
 }
 
 test_owners() {

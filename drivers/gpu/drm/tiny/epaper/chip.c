@@ -145,7 +145,7 @@ static bool epaper_same_recipe(const struct epaper_recipe *a, const struct epape
 }
 
 /* NULL for the OTP's full waveform, and for one from a file. */
-static const struct epaper_setup *epaper_chip_setup(const struct epaper_chip *chip)
+const struct epaper_setup *epaper_chip_setup(const struct epaper_chip *chip)
 {
 	return chip->recipe.file.len ? NULL : epaper_panel_setup(chip->panel, chip->recipe.drive);
 }

@@ -82,6 +82,7 @@ struct epaper_chip {
 int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 		     const struct epaper_panel *panel);
 void epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_recipe *recipe);
+const struct epaper_setup *epaper_chip_setup(const struct epaper_chip *chip);
 void epaper_chip_power_on(struct epaper_chip *chip);
 void epaper_chip_show(struct epaper_chip *chip, const struct epaper_picture *picture);
 void epaper_chip_power_off(struct epaper_chip *chip);

@@ -75,12 +75,14 @@ struct epaper_ram {
  * @luts: look-up tables, which are padded with zeros
  * @cdi: first byte of CDI, whose border bits the driver may replace
  * @greys_swapped: light grey is the new RAM's bit rather than the old RAM's
+ * @ignores_old: it drives every pixel of the window, changed or not
  */
 struct epaper_setup {
 	struct epaper_script registers;
 	struct epaper_script luts;
 	u8 cdi;
 	bool greys_swapped;
+	bool ignores_old;
 };
 
 /**

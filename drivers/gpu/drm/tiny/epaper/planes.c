@@ -121,29 +121,32 @@ bool epaper_planes_window(const struct epaper_planes *a, const struct epaper_pla
 /**
  * epaper_planes_wear() - count one no-flash refresh against the places that it drove
  * @after: the new picture
- * @before: the light plane of the old one
+ * @before: the light plane of the old one, or NULL if unchanged pixels were driven too
+ * @window: what was refreshed
  * @tiles: the counts, epaper_tile_count() of them
  *
- * Return: the highest count.
+ * Return: the highest count in @window.
  */
-u8 epaper_planes_wear(const struct epaper_planes *after, const u8 *before, u8 *tiles)
+u8 epaper_planes_wear(const struct epaper_planes *after, const u8 *before,
+		      const struct epaper_rect *window, u8 *tiles)
 {
 	unsigned int stride = after->width / 8;
-	unsigned int top, column, y;
+	unsigned int row, column, y;
 	u8 highest = 0;
 
-	for (top = 0; top < after->height; top += EPAPER_TILE) {
-		unsigned int bottom = min(top + EPAPER_TILE, after->height);
+	for (row = window->y1 / EPAPER_TILE; row * EPAPER_TILE < window->y2; row++) {
+		unsigned int bottom = min((row + 1) * EPAPER_TILE, window->y2);
 
-		for (column = 0; column < stride; column++, tiles++) {
-			u8 driven = 0;
+		for (column = window->x1 / 8; column < window->x2 / 8; column++) {
+			u8 *tile = &tiles[row * stride + column];
+			bool driven = !before;
 
-			for (y = top; y < bottom; y++)
-				driven |= after->light[y * stride + column] ^
-					  before[y * stride + column];
-			if (driven && *tiles < 0xff)
-				++*tiles;
-			highest = max(highest, *tiles);
+			for (y = row * EPAPER_TILE; y < bottom && !driven; y++)
+				driven = after->light[y * stride + column] !=
+					 before[y * stride + column];
+			if (driven && *tile < 0xff)
+				++*tile;
+			highest = max(highest, *tile);
 		}
 	}
 

@@ -81,6 +81,7 @@ bool epaper_planes_blank(const struct epaper_planes *planes);
 bool epaper_planes_tinted(const struct epaper_planes *planes, const struct epaper_rect *area);
 bool epaper_planes_window(const struct epaper_planes *a, const struct epaper_planes *b,
 			  struct epaper_rect *window);
-u8 epaper_planes_wear(const struct epaper_planes *after, const u8 *before, u8 *tiles);
+u8 epaper_planes_wear(const struct epaper_planes *after, const u8 *before,
+		      const struct epaper_rect *window, u8 *tiles);
 
 #endif

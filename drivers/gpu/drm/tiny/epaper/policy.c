@@ -224,11 +224,11 @@ void epaper_policy_started(struct epaper_policy *policy, const struct epaper_pla
 	}
 }
 
-/* @wear is the most no-flash refreshes that any place has had since it was cleaned. */
+/* @wear is the most no-flash refreshes that any place in the window has had since cleaning. */
 void epaper_policy_refreshed(struct epaper_policy *policy, s64 now, const struct epaper_plan *plan,
 			     unsigned int wear)
 {
-	policy->wear = wear;
+	policy->wear = plan->windowed ? max(policy->wear, wear) : 0;
 	policy->backoff = 0;
 	policy->last_refresh = now;
 	if (!plan->windowed)

@@ -147,13 +147,16 @@ static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *
 	epaper_status_update(epaper);
 }
 
-static void epaper_count_refresh(struct epaper *epaper, const struct epaper_plan *plan)
+static void epaper_count_refresh(struct epaper *epaper, const struct epaper_job *job)
 {
+	const struct epaper_setup *setup = epaper_chip_setup(&epaper->chip);
+	const u8 *before = setup && setup->ignores_old ? NULL : epaper->before;
+	const struct epaper_plan *plan = &job->plan;
 	bool fast = plan->drive == EPAPER_DRIVE_FAST;
 	unsigned int wear = 0;
 
 	if (plan->windowed)
-		wear = epaper_planes_wear(&epaper->glass, epaper->before, epaper->wear);
+		wear = epaper_planes_wear(&epaper->glass, before, &job->window, epaper->wear);
 	else
 		memset(epaper->wear, 0, epaper_tile_count(&epaper->glass));
 
@@ -210,7 +213,7 @@ static void epaper_refresh(struct epaper *epaper, bool hurry)
 
 	epaper_chip_show(chip, &picture);
 	if (!chip->bus.error)
-		epaper_count_refresh(epaper, &job.plan);
+		epaper_count_refresh(epaper, &job);
 }
 
 static void epaper_note_brown_out(struct epaper *epaper)

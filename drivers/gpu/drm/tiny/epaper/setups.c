@@ -81,6 +81,7 @@ const struct epaper_setup epaper_fast_z19 = {
 	.registers = SCRIPT(UC8151_PSR_TABLES),
 	.luts = ONE_PULSE_LUTS(31),
 	.cdi = 0xf7,
+	.ignores_old = true,
 };
 
 /* GxEPD2_420_M01 */

@@ -1,0 +1,23 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The driver's pure parts, under the sanitizers.
+set -u
+cd "$(dirname "$0")/../../.." || exit 1
+. tools/lib/host.sh
+. tools/testing/tap.sh
+need_packages gcc libc6-dev zlib1g-dev
+
+driver=drivers/gpu/drm/tiny/epaper
+tests=tools/testing/host/unit
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+passes() {
+	${CC:-cc} -O1 -g -Wall -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
+		-D_GNU_SOURCE -I$driver -o "$work/test" "$@" && "$work/test"
+}
+
+check "convert: the tests end cleanly" \
+	passes $tests/convert.c $tests/reference.c $driver/convert.c $driver/planes.c
+check "policy: the tests end cleanly" passes $tests/policy.c $driver/policy.c
+finish
