@@ -138,6 +138,21 @@ static void put(const char *path, const char *value)
 	close(fd);
 }
 
+/* Prints how many allocations were still to go, which is 0 if one failed. */
+static void put_with_failure(int nth, const char *path, const char *value)
+{
+	int control = open("/proc/thread-self/fail-nth", O_RDWR | O_CLOEXEC);
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	char left[16] = "";
+
+	if (fd < 0 || dprintf(control, "%d", nth) < 0)
+		err(2, "cannot prepare a failure");
+	dprintf(fd, "%s", value);
+	if (pread(control, left, sizeof(left) - 1, 0) < 0 || pwrite(control, "0", 1, 0) < 0)
+		err(2, "fail-nth");
+	fputs(left, stdout);
+}
+
 static long differences(const char *path)
 {
 	struct canvas other = { 0 };
@@ -267,6 +282,7 @@ static bool display_command(const char *name)
 static bool flow_command(const char *name)
 {
 	const char *path;
+	int nth;
 
 	if (!strcmp(name, "-")) {
 		from_input = true;
@@ -281,6 +297,10 @@ static bool flow_command(const char *name)
 	} else if (!strcmp(name, "put")) {		/* FILE VALUE */
 		path = word();
 		put(path, word());
+	} else if (!strcmp(name, "fail-nth")) {		/* N FILE VALUE: put, short of memory */
+		nth = number();
+		path = word();
+		put_with_failure(nth, path, word());
 	} else if (!strcmp(name, "say")) {		/* WORD */
 		puts(word());
 	} else {
