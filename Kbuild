@@ -12,6 +12,10 @@ epaper_spi-y := $(epaper-objects:%=drivers/gpu/drm/tiny/epaper/%.o)
 epaper-probe = $(shell grep -qsE '$(3)' $(srctree)/include/$(2) && echo -DEPAPER_HAS_$(1))
 
 ccflags-y := \
+	$(call epaper-probe,FBDEV_SHMEM,drm/drm_fbdev_shmem.h,.) \
+	$(call epaper-probe,FBDEV_GENERIC,drm/drm_fbdev_generic.h,.) \
+	$(call epaper-probe,CLIENTS_FOLDER,drm/clients/drm_client_setup.h,.) \
+	$(call epaper-probe,CLIENT_SETUP,drm/drm_client_setup.h,.) \
 	$(call epaper-probe,DRIVER_DATE,drm/drm_drv.h,char \*date;) \
 	$(call epaper-probe,HELPER_FBDEV,drm/drm_fb_helper.h,struct fb_info \*fbdev;) \
 	$(call epaper-probe,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\b) \

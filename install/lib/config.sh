@@ -28,6 +28,7 @@ find_config() {
 
 check_readable() {
 	[ -r "$config" ] || die "cannot read $config; use sudo"
+	# shellcheck disable=SC2094 # both read it
 	tr -d '\000' <"$config" | cmp -s - "$config" ||
 		die "$config is UTF-16 or damaged, which the firmware cannot read; save it as plain text"
 	[ "$(wc -l <"$config")" -gt 0 ] || [ "$(tr -cd '\r' <"$config" | wc -c)" -le 1 ] ||
@@ -52,10 +53,11 @@ overlay_lines() {
 	printf '%s\n' "$line"
 }
 
-# edited_config LINES
+# edited_config LINES [FILE]
 edited_config() {
 	LINES_WANTED=$1 PARAMETER_NAMES=$(parameter_names "$source") LC_ALL=C \
-		awk -v unended=$(($(wc -l <"$config") + 1)) -f "$here/lib/config-edit.awk" <"$config" ||
+		awk -v unended=$(($(wc -l <"${2:-$config}") + 1)) -f "$here/lib/config-edit.awk" \
+			<"${2:-$config}" ||
 		die "$config has lost the line \"$LAST_LINE\"; put it back after the e-paper lines"
 }
 

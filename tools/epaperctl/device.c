@@ -49,7 +49,7 @@ static bool describe(struct device *device, const char *name)
 
 static bool matches(const struct device *device, const char *selector)
 {
-	const char *names[] = {
+	const char *const names[] = {
 		device->name, device->id, last_component(device->card), last_component(device->fb),
 	};
 

@@ -136,7 +136,8 @@ static uint32_t diffused_ink(const struct palette *palette, const struct light *
 	}
 
 	for (int i = 1; i < palette->levels; i++) {
-		float halfway = (grey_light(palette->inks[i - 1]) + grey_light(palette->inks[i])) / 2;
+		float darker = grey_light(palette->inks[i - 1]);
+		float halfway = (darker + grey_light(palette->inks[i])) / 2;
 
 		if (error->white > halfway * (1 - error->colour))
 			best = palette->inks[i];

@@ -88,19 +88,20 @@ static void explain_line(const char *boot, struct overlay_line *line)
 	const char *unknown = overlay ? unknown_parameter(overlay, parameters) : NULL;
 
 	if (line->commented_out) {
-		finding_remedy("Line %u of %s/config.txt is commented out; remove the # and reboot.",
+		finding_remedy("Line %u of %s/config.txt is a comment; remove the # and reboot.",
 			       line->number, boot);
 	} else if (!overlay) {
 		finding_remedy("%s is missing; run 'sudo make install PANEL=ID' and reboot.", path);
 	} else if (bare || unknown) {
 		if (bare)
-			finding_remedy("Line %u of %s/config.txt names no panel.", line->number, boot);
+			finding_remedy("Line %u of %s/config.txt names no panel.",
+				       line->number, boot);
 		else
 			finding_remedy("Line %u of %s/config.txt has the unknown parameter '%s'.",
 				       line->number, boot, unknown);
 		finding_remedy("'epaperctl list --panels' gives the ids; correct it and reboot.");
 	} else if (*line->section) {
-		finding_remedy("Line %u of %s/config.txt stands under %s, which may not be this Pi.",
+		finding_remedy("Line %u of %s/config.txt is under %s, which may not be this Pi.",
 			       line->number, boot, line->section);
 		finding_remedy("Move it under [all] and reboot.");
 	} else {
@@ -127,8 +128,8 @@ void explain_missing_overlay(void)
 			finding_remedy("Run 'sudo epaperctl doctor', which can read %s.", path);
 			return;
 		}
-		finding_remedy("There is no config.txt, so this is not a Raspberry Pi: add the panel");
-		finding_remedy("to the board's device tree, as the binding in dt-bindings/ describes.");
+		finding_remedy("There is no config.txt, so this is no Raspberry Pi: add the panel");
+		finding_remedy("to the board's device tree, as the binding describes.");
 		return;
 	}
 	if (find_overlay_line(config, &line)) {
@@ -180,9 +181,9 @@ void explain_missing_module(void)
 		finding_wrong("module", "epaper_spi is not installed for the running kernel, %s",
 			      system.release);
 		if (!exists(make_path(path, "/lib/modules/%s/build", system.release)))
-			finding_remedy("Install this kernel's headers: sudo apt install linux-headers-%s",
+			finding_remedy("Get the headers: sudo apt install linux-headers-%s",
 				       system.release);
-		finding_remedy("Run 'sudo dkms autoinstall', or 'sudo make install' in the source.");
+		finding_remedy("Run 'sudo dkms autoinstall' or 'sudo make install' in the source.");
 		return;
 	}
 	finding_wrong("module", "epaper_spi is installed but not loaded");
@@ -242,7 +243,8 @@ bool quote_kernel_log(const char *device)
 		if (strstr(message, "[drm]"))
 			count = 0;
 		else
-			snprintf(last[count++ % QUOTED_LINES], sizeof(*last), "%.500s", message + 1);
+			snprintf(last[count++ % QUOTED_LINES], sizeof(*last), "%.500s",
+				 message + 1);
 	}
 	close(log);
 	for (unsigned int i = count - MIN(count, QUOTED_LINES); i < count; i++)

@@ -113,10 +113,11 @@ static bool check_overlay(const struct node *node)
 
 	if (is_disabled(node->path) || is_disabled(make_path(bus, "%s/..", node->path))) {
 		finding_wrong("overlay", "%s or its SPI bus is disabled in the device tree", name);
-		return finding_remedy("Set status = \"okay\" on both; on a Pi, remove dtparam=spi=off.");
+		return finding_remedy("Enable both; on a Pi, remove dtparam=spi=off.");
 	}
 	if (!*node->spi) {
-		finding_wrong("overlay", "%s is in the device tree, but is not an SPI device", name);
+		finding_wrong("overlay", "%s is in the device tree, but is not an SPI device",
+			      name);
 		quote_kernel_log(last_component(node->path));
 		finding_remedy("Check that no other overlay, nor spidev, has its chip select,");
 		return finding_remedy("and that the SPI controller's own driver is loaded.");
@@ -174,10 +175,11 @@ static bool check_busy(const struct device *device)
 		finding_wrong("BUSY", "%s", reason);
 		finding_remedy("With the power off, reseat the ribbon cable and check each wire");
 		finding_remedy("against the overlay's pins, and the panel's id against its label.");
-		return finding_remedy("A Waveshare Driver HAT rev 2.3 needs the parameter hat-rev23.");
+		return finding_remedy("A Waveshare Driver HAT rev 2.3 needs hat-rev23.");
 	}
 	if (errors)
-		return finding_good("BUSY", "the panel answers now; %ld earlier errors, the last: %s",
+		return finding_good("BUSY",
+				    "the panel answers now; %ld earlier errors, the last: %s",
 				    errors, reason);
 	return finding_good("BUSY", "the panel answers");
 }
@@ -192,7 +194,7 @@ static bool in_video_group(void)
 static bool check_permissions(const struct device *device)
 {
 	char control[PATH_MAX];
-	const char *paths[] = {
+	const char *const paths[] = {
 		device->card, device->fb, make_path(control, "%s/refresh", device->controls),
 	};
 

@@ -170,6 +170,7 @@ void commit_frame(const struct device *device, int card, const struct frame *fra
 	uint32_t framebuffer = make_framebuffer(device, card, frame);
 	struct output output = find_output(device, card);
 
-	if (drmModeSetCrtc(card, output.crtc, framebuffer, 0, 0, &output.connector, 1, &output.mode))
+	if (drmModeSetCrtc(card, output.crtc, framebuffer, 0, 0, &output.connector, 1,
+			   &output.mode))
 		fatal_errno("draw on", device->card);
 }

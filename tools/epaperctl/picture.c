@@ -125,7 +125,8 @@ struct light *load_picture(const char *path, const struct frame *frame,
 		picture_refuse(&picture, "this is a terminal; pipe a picture in, or name a file");
 	format = sniff(&picture);
 	if (!format->read)
-		picture_refuse(&picture, "this is %s; convert it to PNG, JPEG or BMP", format->name);
+		picture_refuse(&picture, "this is %s; convert it to PNG, JPEG or BMP",
+			       format->name);
 	format->read(&picture);
 
 	/* Phones append data; a writer at the other end of a pipe would fail if it were left. */

@@ -48,7 +48,8 @@ void read_bmp(struct picture *picture)
 	int rows = 0;
 
 	if (!loader)
-		fatal(STATUS_FAILED, "gdk-pixbuf's BMP loader is not installed: %s", error->message);
+		fatal(STATUS_FAILED, "gdk-pixbuf's BMP loader is not installed: %s",
+		      error->message);
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), picture);
 	g_signal_connect(loader, "area-updated", G_CALLBACK(on_rows), &rows);
 	while ((size = fread(data, 1, sizeof(data), picture->file)))

@@ -70,7 +70,8 @@ static int orientation_of(j_decompress_ptr jpeg)
 	for (jpeg_saved_marker_ptr marker = jpeg->marker_list; marker; marker = marker->next)
 		if (marker->marker == JPEG_APP0 + 1 && marker->data_length > prefix &&
 		    !memcmp(marker->data, EXIF_PREFIX, prefix))
-			return exif_orientation(marker->data + prefix, marker->data_length - prefix);
+			return exif_orientation(marker->data + prefix,
+						marker->data_length - prefix);
 	return 1;
 }
 

@@ -81,7 +81,8 @@ static void read_rows(struct picture *picture, png_structp png, png_infop info)
 		for (uint32_t y = PNG_PASS_START_ROW(pass); count && y < height; y += y_step) {
 			png_read_row(png, row, NULL);
 			profile_apply(profile, row, count);
-			scaler_add(picture->scaler, row, count, PNG_PASS_START_COL(pass), x_step, y);
+			scaler_add(picture->scaler, row, count, PNG_PASS_START_COL(pass),
+				   x_step, y);
 		}
 	}
 	free(row);

@@ -23,7 +23,7 @@ static const char *explain_refusal(const struct device *device, const struct ass
 	if (is_console(assignment) && error == EBUSY)
 		return "the kernel keeps the console where it is; stop the desktop first";
 	if (is_console(assignment))
-		return error == EOPNOTSUPP ? "this kernel has no framebuffer console for the panel" :
+		return error == EOPNOTSUPP ? "this kernel has no console for the panel" :
 					     strerror(error);
 	if (assignment->setting->kind == SETTING_FILE &&
 	    !read_value(device->controls, "last_error", reason, MAX_SENTENCE) && *reason)
@@ -70,7 +70,8 @@ static char **parse_words(struct assignment *assignment, char **words)
 	} else {
 		words += *words && !strcmp(*words, "=");
 		if (!*words)
-			fatal(STATUS_USAGE, "%s needs a value, as in 'epaperctl set invert=1'", name);
+			fatal(STATUS_USAGE, "%s needs a value, as in 'epaperctl set invert=1'",
+			      name);
 		value = *words++;
 	}
 	parse_or_refuse(assignment, name, value);

@@ -90,7 +90,7 @@ static void put_on_glass(const struct target *target, const struct request *requ
 	if (!request->quick && !value_is(device->controls, "state", "idle"))
 		error = write_value(device->controls, "refresh", "full");
 	if (error)
-		complain("%s: cannot ask for a full refresh (%s), so the last picture may show through",
+		complain("%s: cannot ask for a full refresh (%s), so a ghost may remain",
 			 device->name, strerror(error));
 	finish(device, request);
 }

@@ -155,7 +155,8 @@ static void print_identity(struct printer *printer, const struct device *device)
 
 static void print_settings(struct printer *printer, const struct device *device)
 {
-	for (const struct setting *setting = settings; setting < settings + setting_count; setting++) {
+	for (const struct setting *setting = settings; setting < settings + setting_count;
+	     setting++) {
 		struct field field = { setting->name, FIELD_TEXT, NULL };
 
 		if (setting->kind == SETTING_SWITCH)
@@ -251,7 +252,8 @@ static size_t read_otp(const struct device *device, char *otp)
 	if (!file && errno == ENOENT)
 		fatal(STATUS_FAILED,
 		      "%s: the OTP cannot be read: that takes a chip that allows it, a data line\n"
-		      "wired for reading, and the overlay's readback or readback-3wire", device->name);
+		      "wired for reading, and the overlay's readback or readback-3wire",
+		      device->name);
 	if (!file)
 		fatal_errno("read", path);
 	size = fread(otp, 1, MAX_OTP_BYTES, file);

@@ -44,8 +44,8 @@ static void brown_out(struct sim_chip *chip, int dip)
 static void scribble(struct sim_chip *chip, int yes)
 {
 	if (yes)
-		sim_smear(chip, &(struct sim_rect){ .w = chip->model->width,
-						    .h = chip->model->height });
+		sim_smear(chip,
+			  &(struct sim_rect){ .w = chip->model->width, .h = chip->model->height });
 }
 
 #define KNOB(...) .name = #__VA_ARGS__, .offset = offsetof(struct sim_knobs, __VA_ARGS__)

@@ -24,7 +24,9 @@ static uint32_t *row_of(const struct canvas *canvas, struct box box, int y)
 void canvas_resize(struct canvas *canvas, int width, int height)
 {
 	free(canvas->pixels);
-	*canvas = (struct canvas){ width, height, calloc((size_t)width * height, 4) };
+	canvas->pixels = calloc((size_t)width * height, 4);
+	canvas->width = width;
+	canvas->height = height;
 	if (!canvas->pixels)
 		err(2, "no canvas of %dx%d", width, height);
 }

@@ -12,6 +12,9 @@
 
 #include "display.h"
 
+/* Older libdrm does not name it. */
+#define FORMAT_R1	fourcc_code('R', '1', ' ', ' ')
+
 long long now_ns(void)
 {
 	struct timespec now;
@@ -61,8 +64,9 @@ static uint32_t allocate(const struct display *display, struct buffer *buffer, s
 	buffer->bytes = mmap(NULL, dumb.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, map.offset);
 	must(buffer->bytes == MAP_FAILED, "map a buffer");
 	/* Whatever is read from outside the picture will show. */
-	for (size_t i = 0; (display->padding || display->offset || display->margin) && i < size; i++)
-		buffer->bytes[i] = i * 167 >> 3;
+	if (display->padding || display->offset || display->margin)
+		for (size_t i = 0; i < size; i++)
+			buffer->bytes[i] = i * 167 >> 3;
 
 	if (display->exporter) {
 		must(drmPrimeHandleToFD(fd, dumb.handle, DRM_CLOEXEC, &dma_buf), "export");
@@ -82,7 +86,7 @@ static void add_framebuffer(const struct display *display, struct buffer *buffer
 	pitches[0] = buffer->pitch;
 	handles[0] = allocate(display, buffer, display->offset + (size_t)buffer->pitch * height);
 	must(drmModeAddFB2(display->fd, width, height,
-			   display->one_bit ? DRM_FORMAT_R1 : DRM_FORMAT_XRGB8888,
+			   display->one_bit ? FORMAT_R1 : DRM_FORMAT_XRGB8888,
 			   handles, pitches, offsets, &buffer->fb, 0), "add a framebuffer");
 }
 
@@ -119,7 +123,8 @@ static uint32_t draw_front(struct display *display, const struct canvas *canvas)
 void display_modeset(struct display *display, const struct canvas *canvas)
 {
 	must(drmModeSetCrtc(display->fd, display->crtc, draw_front(display, canvas), display->pan_x,
-			    display->pan_y, &display->connector, 1, &display->mode), "set the mode");
+			    display->pan_y, &display->connector, 1, &display->mode),
+	     "set the mode");
 }
 
 void display_flip(struct display *display, const struct canvas *canvas)

@@ -269,7 +269,7 @@ static bool display_command(const char *name)
 		display_dpms(&display, number());
 	} else if (!strcmp(name, "started")) {		/* prints when the last commit did, in ns */
 		printf("%lld\n", display.started_ns);
-	} else if (!strcmp(name, "longest")) {		/* prints the longest flip or dirty, in us */
+	} else if (!strcmp(name, "longest")) {		/* prints the slowest commit, in us */
 		printf("%lld\n", longest_ns / 1000);
 		longest_ns = 0;
 	} else {

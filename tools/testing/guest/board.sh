@@ -39,7 +39,7 @@ fails() { ! "$@" 2>/dev/null; }
 # bytes HEX...: one transfer
 bytes() {
 	for byte; do printf '%b' "\\0$(printf %o "0x$byte")"; done >/tmp/bytes
-	cat /tmp/bytes >$device
+	cat /tmp/bytes >"$device"
 }
 
 send() {

@@ -58,7 +58,7 @@ test_kmscube() {
 	check "$id: kmscube draws its frames during a long refresh" grep -q '^Rendered 11 frames' /tmp/log
 	check_equal "$id: and ends before it does" 1 "$(seen refreshing)"
 	check "$id: no faster than the mode" \
-		awk '/^Rendered/ { exit substr($7, 2) + 0 > 28 }' /tmp/log
+		between 0 27 "$(sed -n 's/^Rendered 11.*(\([0-9]*\).*/\1/p' /tmp/log | head -n 1)"
 	end_long_refresh
 	snapshot kmscube
 	# The background is half grey, and the cube is not.
@@ -95,13 +95,13 @@ test_terminal() {
 }
 
 test_xorg() {
-	$recipes/xorg >/tmp/log 2>&1 &
+	"$recipes/xorg" >/tmp/log 2>&1 &
 	server=$!
 	within 60 test -e /tmp/.X11-unix/X1
 	DISPLAY=:1 xterm -ah -bc -b 0 -bw 0 -fn fixed -geometry 22x9+0+0 -e sh -c "stty -echo; $typist" \
 		>>/tmp/log 2>&1 &
 	test_terminal xorg
-	stop $! $server
+	stop $! "$server"
 }
 
 foot_options='-o cursor.blink=yes -o colors.background=ffffff -o colors.foreground=000000
@@ -115,7 +115,7 @@ test_compositor() {
 	# shellcheck disable=SC2086 # a list of options
 	LANG=C.UTF-8 WAYLAND_DISPLAY=$2 foot $foot_options sh -c "stty -echo; $typist" >>/tmp/log 2>&1 &
 	test_terminal "$1"
-	stop $! $server
+	stop $! "$server"
 }
 
 # Terminals blink only while they have the keyboard.

@@ -3,6 +3,7 @@
 # sim: --panel gdew0213z16 --overlay rotate=90 --panel gdew029t5d
 # epaperctl with real devices. The host tests have its pictures and its parsing.
 . ./lib.sh
+# shellcheck source=tools/testing/epaperctl-checks.sh
 . /usr/lib/sim/epaperctl-checks.sh
 
 # Standard error is a terminal here, and would get progress.

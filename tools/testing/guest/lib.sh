@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # shellcheck shell=sh disable=SC2034 # the variables are for the tests
 # What the guest tests share. They run on the first panel until they `use` another.
+# shellcheck source=tools/testing/tap.sh
 . /usr/lib/sim/tap.sh
 
 board=/sys/kernel/debug/epaper-sim

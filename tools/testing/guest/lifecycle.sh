@@ -72,7 +72,7 @@ test_rebinds() {
 	knob refresh_ms 0
 	for _ in $(seq "${sim_rebinds:-5}"); do
 		draw_next
-		unbind && bind || break
+		unbind && bind
 	done
 	draw_next
 	recovers "${sim_rebinds:-5} rebinds"

@@ -11,7 +11,7 @@ hwmon() { cat "$controls"/../hwmon/hwmon*/"temp1_$1"; }
 refresh_at() {
 	ambient "$1"
 	draw_next && await idle
-	glass_shows && echo "$(seen waveform) $(seen forced_temperature)"
+	on_glass same "$canvas" && echo "$(seen waveform) $(seen forced_temperature)"
 }
 
 show card 000000

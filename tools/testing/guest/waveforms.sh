@@ -13,7 +13,7 @@ last_sent() { grep -A 1 "^cmd $1" "$sim/trace" | sed -n 's/^data //p' | tail -n 
 at() {
 	echo "$1" >$board/ambient
 	draw_next && await idle
-	glass_shows && echo "$(seen waveform) $(last_sent 82)"
+	on_glass same "$canvas" && echo "$(seen waveform) $(last_sent 82)"
 }
 
 # refuses FILE REASON

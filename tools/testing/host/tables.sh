@@ -7,7 +7,7 @@ rows=$PWD/drivers/gpu/drm/tiny/epaper/panel-rows.h
 . tools/testing/host/epaperctl/setup.sh
 cd "$root" || exit 1
 
-compatibles=$(sed -n 's/^PANEL("\(.*\)", "\(.*\)",/\1,\2/p' "$rows" | sort)
+compatibles=$(sed -n 's/^PANEL("\(.*\)", "\(.*\)", {/\1,\2/p' "$rows" | sort)
 ids=$(echo "$compatibles" | cut -d , -f 2 | sort)
 sizes=$(epaperctl list --panels | awk '$2 ~ /^[0-9]+x/ { print $1, $2 }' | sort)
 overlay=$(sed -n 's/^\t*\([a-z0-9-]*\) = .*"compatible=\(.*\)";/\1 \2/p' dt-bindings/epaper-overlay.dts)

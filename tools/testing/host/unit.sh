@@ -14,7 +14,7 @@ trap 'rm -rf "$work"' EXIT
 
 passes() {
 	${CC:-cc} -O1 -g -Wall -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
-		-D_GNU_SOURCE -I$driver -o "$work/test" "$@" && "$work/test"
+		-D_GNU_SOURCE -I"$driver" -o "$work/test" "$@" && "$work/test"
 }
 
 check "convert: the tests end cleanly" \

@@ -1,7 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The waveform checker and epaper-waveform, under the sanitizers.
-# shellcheck disable=SC2317 # functions are called through check
 set -u
 cd "$(dirname "$0")/../../.." || exit 1
 . tools/lib/host.sh

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # shellcheck shell=sh
 # Runs in the guest. Prints "NAME|OURS|BASELINE|UNIT|HIGHEST RATIO ALLOWED" for each figure.
+# shellcheck source=tools/testing/guest/lib.sh
 . ./lib.sh
 
 tracing=/sys/kernel/tracing
@@ -53,7 +54,7 @@ measure_conversion() {
 			"$(milliseconds $((10 * conversion_ns)))" ms 1.05 && continue ;;
 		*) limit='' ;;
 		esac
-		figure "conversion, $name" "$(milliseconds "$ours")" "$(milliseconds "$theirs")" ms $limit
+		figure "conversion, $name" "$(milliseconds "$ours")" "$(milliseconds "$theirs")" ms "$limit"
 	done </tmp/conversions
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Times the driver's conversion beside the kernel's own, and logs "bench NAME OURS THEIRS" in ns. */
+/* Times our conversion beside the kernel's, and logs "bench NAME OURS THEIRS" in ns. */
 
 #include <linux/font.h>
 #include <linux/iosys-map.h>
@@ -48,15 +48,15 @@ static void draw_photograph(void)
 	prandom_seed_state(&noise, 1);
 	for (y = 0; y < HEIGHT * LARGEST; y++)
 		for (x = 0; x < WIDTH; x++)
-			pixels[y * WIDTH + x] = (x / 3 << 16 | y % HEIGHT / 3 << 8 | (x ^ y) % 200) +
-						(prandom_u32_state(&noise) & 0x1f1f1f);
+			pixels[y * WIDTH + x] = (prandom_u32_state(&noise) & 0x1f1f1f) +
+						(x / 3 << 16 | y % HEIGHT / 3 << 8 | (x ^ y) % 200);
 }
 
 static u64 time_ours(const struct epaper_style *style, unsigned int height)
 {
 	const struct epaper_planes planes = { bits, bits + PLANE, WIDTH, height };
-	bool sideways = style->rotation % 180;
-	const struct epaper_rect all = { 0, 0, sideways ? height : WIDTH, sideways ? WIDTH : height };
+	bool turned = style->rotation % 180;
+	const struct epaper_rect all = { 0, 0, turned ? height : WIDTH, turned ? WIDTH : height };
 	const struct epaper_image image = { .pixels = (u8 *)pixels, .pitch = 4 * all.x2 };
 	u64 start;
 

@@ -181,7 +181,8 @@ static void write_cmyk_profile(void)
 	cmsSetDeviceClass(press, cmsSigInputClass);
 	cmsSetColorSpace(press, cmsSigCmykData);
 	cmsSetPCS(press, cmsSigLabData);
-	if (!cmsWriteTag(press, cmsSigAToB0Tag, pipeline) || !cmsSaveProfileToMem(press, body, &size))
+	if (!cmsWriteTag(press, cmsSigAToB0Tag, pipeline) ||
+	    !cmsSaveProfileToMem(press, body, &size))
 		errx(1, "cannot make the profile");
 	fwrite(body, 1, size, stdout);
 }
@@ -196,8 +197,9 @@ static void decode_whole(void)
 	jpeg_stdio_src(&jpeg, stdin);
 	jpeg_read_header(&jpeg, TRUE);
 	jpeg_start_decompress(&jpeg);
-	rows = jpeg.mem->alloc_sarray((j_common_ptr)&jpeg, JPOOL_IMAGE,
-				      jpeg.output_width * jpeg.output_components, jpeg.output_height);
+	rows = jpeg.mem->alloc_sarray((void *)&jpeg, JPOOL_IMAGE,
+				      jpeg.output_width * jpeg.output_components,
+				      jpeg.output_height);
 	while (jpeg.output_scanline < jpeg.output_height)
 		jpeg_read_scanlines(&jpeg, rows + jpeg.output_scanline, 1);
 	jpeg_destroy_decompress(&jpeg);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* Seeded random numbers and result lines for the unit tests. SEED in the environment varies them. */
+/* Seeded random numbers and result lines. SEED in the environment varies them. */
 
 #ifndef CHECK_H
 #define CHECK_H

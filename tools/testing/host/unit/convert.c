@@ -130,7 +130,8 @@ static bool finds_window(void)
 	for (unsigned int y = 0; y < SIDE; y += 8)
 		for (unsigned int x = 0; x < SIDE; x += 8)
 			if (tiles[y / 8 * STRIDE + x / 8] !=
-			    (x + 8 > driven.x1 && x < driven.x2 && y + 8 > driven.y1 && y < driven.y2))
+			    (x + 8 > driven.x1 && x < driven.x2 &&
+			     y + 8 > driven.y1 && y < driven.y2))
 				return false;
 
 	return true;
@@ -142,11 +143,13 @@ int main(void)
 		     4000, matches_reference);
 	for (enum epaper_inks inks = 0; inks <= EPAPER_INKS_GREY; inks++)
 		check("convert: black and white are exact, whatever the unused byte",
-		      becomes(0xff000000, inks, false, false) && becomes(0xffffff, inks, true, false));
+		      becomes(0xff000000, inks, false, false) &&
+		      becomes(0xffffff, inks, true, false));
 	check("convert: red is exact", becomes(0xff0000, EPAPER_INKS_RED, true, true));
 	check("convert: yellow is exact", becomes(0xffff00, EPAPER_INKS_YELLOW, true, true));
-	check("convert: both greys are exact", becomes(0x555555, EPAPER_INKS_GREY, false, true) &&
-					       becomes(0xaaaaaa, EPAPER_INKS_GREY, true, true));
+	check("convert: both greys are exact",
+	      becomes(0x555555, EPAPER_INKS_GREY, false, true) &&
+	      becomes(0xaaaaaa, EPAPER_INKS_GREY, true, true));
 	check("convert: no grey turns red, and dithering keeps its level",
 	      greys_stay_grey(EPAPER_INKS_RED));
 	check("convert: nor yellow", greys_stay_grey(EPAPER_INKS_YELLOW));

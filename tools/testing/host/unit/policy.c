@@ -295,7 +295,8 @@ static bool retries_back_off(void)
 
 int main(void)
 {
-	check_rounds("policy: every rule holds, and the last frame arrives", 2000, last_frame_arrives);
+	check_rounds("policy: every rule holds, and the last frame arrives", 2000,
+		     last_frame_arrives);
 	check_rounds("policy: identical frames are free", 200, identical_frames_are_free);
 	check_rounds("policy: ten commits in a refresh cause one more", 200,
 		     commits_in_a_refresh_cause_one_more);

@@ -12,6 +12,7 @@
 
 /* A level counts once it has held this long. */
 #define EPAPER_BUSY_DEBOUNCE_US	1000
+#define EPAPER_BUSY_SAMPLE_US	500
 #define EPAPER_BUSY_POLL_MS	5
 /* With an interrupt, looking now and then only makes up for a lost one. */
 #define EPAPER_BUSY_RECHECK_MS	250
@@ -111,7 +112,7 @@ bool epaper_busy_asserts(struct epaper_bus *bus, unsigned int limit_ms)
 		if (busy->has_irq)
 			epaper_busy_doze(busy, edges, 1);
 		else
-			usleep_range(EPAPER_BUSY_DEBOUNCE_US / 2, EPAPER_BUSY_DEBOUNCE_US / 2 + 100);
+			usleep_range(EPAPER_BUSY_SAMPLE_US, EPAPER_BUSY_SAMPLE_US + 100);
 	}
 
 	return false;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
 /*
  * Every difference between Linux 6.1 and 7.3. Distributions backport, so nothing goes by the
- * version number: the headers are probed, here or, for EPAPER_HAS_*, in Kbuild.
+ * version number: Kbuild probes the headers, and defines EPAPER_HAS_*.
  */
 
 #ifndef EPAPER_COMPAT_H
@@ -11,22 +11,22 @@
 
 #include <drm/drm_fb_helper.h>
 
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#ifdef EPAPER_HAS_FBDEV_SHMEM
 #include <drm/drm_fbdev_shmem.h>
-#elif __has_include(<drm/drm_fbdev_generic.h>)
+#elif defined(EPAPER_HAS_FBDEV_GENERIC)
 #include <drm/drm_fbdev_generic.h>
 #endif
 
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#ifdef EPAPER_HAS_CLIENTS_FOLDER
 #include <drm/clients/drm_client_setup.h>
-#elif __has_include(<drm/drm_client_setup.h>)
+#elif defined(EPAPER_HAS_CLIENT_SETUP)
 #include <drm/drm_client_setup.h>
 #endif
 
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
 #define epaper_client_setup(drm)	drm_client_setup(drm, NULL)
 #define EPAPER_DRIVER_FBDEV		DRM_FBDEV_SHMEM_DRIVER_OPS
-#elif __has_include(<drm/drm_fbdev_shmem.h>)
+#elif defined(EPAPER_HAS_FBDEV_SHMEM)
 #define epaper_client_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
 #define EPAPER_DRIVER_FBDEV
 #else

@@ -97,9 +97,9 @@ static u32 epaper_palette_extreme(const struct fb_info *info, bool light)
 	u32 colour, best = 0;
 
 	for (colour = 1; colour < EPAPER_PALETTE_SIZE; colour++) {
-		int lighter_by = epaper_palette_luma(info, colour) - epaper_palette_luma(info, best);
+		int gain = epaper_palette_luma(info, colour) - epaper_palette_luma(info, best);
 
-		if (light ? lighter_by > 0 : lighter_by < 0)
+		if (light ? gain > 0 : gain < 0)
 			best = colour;
 	}
 

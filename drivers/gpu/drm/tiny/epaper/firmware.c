@@ -44,8 +44,8 @@ static u8 *epaper_firmware_load(struct epaper *epaper, const char *name, char *w
 		return file;
 
 	file = ERR_PTR(ret ?: -ENOMEM);
-	snprintf(why, EPAPER_WAVEFORM_WHY_SIZE, "it is missing from /lib/firmware, empty or unreadable (%pe)",
-		 file);
+	snprintf(why, EPAPER_WAVEFORM_WHY_SIZE,
+		 "it is missing from /lib/firmware, empty or unreadable (%pe)", file);
 
 	return file;
 }

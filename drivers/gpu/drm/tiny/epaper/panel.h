@@ -153,7 +153,6 @@ struct epaper_controller {
 
 /**
  * struct epaper_panel - one row of the table
- * @id: the compatible without its vendor
  * @controller: its chip
  * @inks: black and white, perhaps with red or yellow
  * @width: source lines
@@ -172,7 +171,6 @@ struct epaper_controller {
  * @no_full_window: the full waveform cannot be confined to a window
  */
 struct epaper_panel {
-	const char *id;
 	const struct epaper_controller *controller;
 	enum epaper_inks inks;
 	u16 width, height;
@@ -219,5 +217,6 @@ extern const struct epaper_controller epaper_uc8179, epaper_uc8173, epaper_jd796
 /* panels.c */
 extern const struct of_device_id epaper_of_ids[];
 extern const struct spi_device_id epaper_spi_ids[];
+const char *epaper_panel_id(const struct epaper_panel *panel);
 
 #endif

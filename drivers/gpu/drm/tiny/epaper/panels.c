@@ -35,10 +35,8 @@
 	REG(JD79686_VENDOR, 0x87, 0x01), REG(JD79686_VENDOR, 0x88, 0x06),	\
 	REG(JD79686_VENDOR, 0xa8, 0x30)
 
-#define PANEL(vendor, part, ...) {						\
-	.compatible = vendor "," part,						\
-	.data = &(const struct epaper_panel){ .id = part, __VA_ARGS__ },	\
-},
+#define PANEL(vendor, part, ...) \
+	{ .compatible = vendor "," part, .data = &(const struct epaper_panel)__VA_ARGS__ },
 
 const struct of_device_id epaper_of_ids[] = {
 #include "panel-rows.h"
@@ -55,3 +53,13 @@ const struct spi_device_id epaper_spi_ids[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, epaper_spi_ids);
+
+const char *epaper_panel_id(const struct epaper_panel *panel)
+{
+	unsigned int row = 0;
+
+	while (epaper_of_ids[row].data != panel)
+		row++;
+
+	return epaper_spi_ids[row].name;
+}

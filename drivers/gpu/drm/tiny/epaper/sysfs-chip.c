@@ -70,6 +70,7 @@ static DEVICE_ATTR_ADMIN_RO(chip_vcom_mv);
 static ssize_t chip_revision_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct epaper *epaper = dev_get_drvdata(dev);
+	int size = epaper->panel->controller->revision_size;
 	u8 revision[EPAPER_REVISION_MAX];
 	int ret;
 
@@ -79,7 +80,7 @@ static ssize_t chip_revision_show(struct device *dev, struct device_attribute *a
 	ret = epaper_read_revision(&epaper->chip, revision);
 	epaper_return_chip(epaper);
 
-	return ret ?: sysfs_emit(buf, "%*phN\n", epaper->panel->controller->revision_size, revision);
+	return ret ?: sysfs_emit(buf, "%*phN\n", size, revision);
 }
 static DEVICE_ATTR_ADMIN_RO(chip_revision);
 

@@ -22,7 +22,7 @@ static const struct epaper_status *epaper_status_of(struct device *dev)
 
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", epaper_panel_of(dev)->id);
+	return sysfs_emit(buf, "%s\n", epaper_panel_id(epaper_panel_of(dev)));
 }
 static DEVICE_ATTR_RO(panel);
 
