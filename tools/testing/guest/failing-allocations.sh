@@ -3,9 +3,14 @@
 # Fails each allocation of probe in turn. It needs the debug kernel: see tools/testing/debug.
 . ./lib.sh
 
-for kind in failslab fail_page_alloc; do
-	echo 0 >/sys/kernel/debug/$kind/verbose
-	echo N >/sys/kernel/debug/$kind/ignore-gfp-wait
+# Only those within a few calls of the driver: deeper down, DRM's core has error paths that crash.
+start=$(cat /sys/module/epaper_spi/sections/.text)
+end=$(awk '$4 == "[epaper_spi]" && $2 ~ /^[tT]$/ { print "0x" $1 }' /proc/kallsyms | sort | tail -n 1)
+for kind in /sys/kernel/debug/failslab /sys/kernel/debug/fail_page_alloc; do
+	echo 0 >$kind/verbose
+	echo 7 >$kind/stacktrace-depth
+	echo "$start" >$kind/require-start
+	echo "$end" >$kind/require-end
 done
 
 nth=0 refusals=0 unsaid='' held=''
@@ -19,13 +24,14 @@ while :; do
 		unbind
 	else
 		refusals=$((refusals + 1))
-		[ "$(log_count "$spi")" -gt 0 ] || unsaid="$unsaid $nth"
+		[ "$(log_count "$spi: .*\(memory\|ENOMEM\)")" -gt 0 ] || unsaid="$unsaid $nth"
 	fi
 	! grep -Eq '\|(reset|dc|busy) ' /sys/kernel/debug/gpio || held="$held $nth"
 	[ "$left" = 0 ] || break
 done
-check "failed allocations make probe fail" between 20 $nth $refusals
-echo "# $refusals of $nth; no line in the log for:$unsaid"
+check "failed allocations make probe fail" between 10 $nth $refusals
+echo "# $refusals of $nth"
+check_equal "each with a message" "" "$unsaid"
 check_equal "and no pin is kept" "" "$held"
 bind
 show card 000000

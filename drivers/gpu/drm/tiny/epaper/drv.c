@@ -89,7 +89,7 @@ static void epaper_unregister(struct epaper *epaper)
 	epaper_frame_release(epaper);
 }
 
-static int epaper_probe(struct spi_device *spi)
+static int epaper_attach(struct spi_device *spi)
 {
 	const struct epaper_panel *panel = device_get_match_data(&spi->dev);
 	struct device *dev = &spi->dev;
@@ -118,6 +118,17 @@ static int epaper_probe(struct spi_device *spi)
 	epaper_refresh_start(epaper);
 
 	return 0;
+}
+
+static int epaper_probe(struct spi_device *spi)
+{
+	int ret = epaper_attach(spi);
+
+	/* Every other failure has been explained, but dev_err_probe() is silent on this one. */
+	if (ret == -ENOMEM)
+		dev_err(&spi->dev, "not enough memory to drive the panel\n");
+
+	return ret;
 }
 
 static void epaper_detach(struct spi_device *spi, bool clear)
