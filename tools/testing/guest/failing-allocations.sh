@@ -8,6 +8,7 @@ start=$(cat /sys/module/epaper_spi/sections/.text)
 end=$(awk '$4 == "[epaper_spi]" && $2 ~ /^[tT]$/ { print "0x" $1 }' /proc/kallsyms | sort | tail -n 1)
 for kind in /sys/kernel/debug/failslab /sys/kernel/debug/fail_page_alloc; do
 	echo 0 >$kind/verbose
+	echo N >$kind/ignore-gfp-wait
 	echo 7 >$kind/stacktrace-depth
 	echo "$start" >$kind/require-start
 	echo "$end" >$kind/require-end

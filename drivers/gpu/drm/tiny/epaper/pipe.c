@@ -20,8 +20,12 @@
 static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pipe *pipe,
 						   const struct drm_display_mode *mode)
 {
-	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode,
-						&to_epaper(pipe->crtc.dev)->mode);
+	const struct drm_display_mode *fixed = &to_epaper(pipe->crtc.dev)->mode;
+
+	if (drm_mode_vrefresh(mode) != drm_mode_vrefresh(fixed))
+		return MODE_VSYNC;
+
+	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, fixed);
 }
 
 /* There is no vblank to hold a client back, so the end of its commit has to. */
@@ -125,7 +129,8 @@ static void epaper_mode_init(struct epaper *epaper)
 
 int epaper_pipe_init(struct epaper *epaper)
 {
-	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_R1 };
+	/* Premultiplied and over black, ARGB8888 is the same as XRGB8888. */
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_R1 };
 	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
 	struct drm_device *drm = &epaper->drm;
 	int ret;
