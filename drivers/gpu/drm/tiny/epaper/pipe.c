@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
@@ -158,6 +159,10 @@ int epaper_pipe_init(struct epaper *epaper)
 	if (ret)
 		return ret;
 	drm_plane_enable_fb_damage_clips(&epaper->pipe.plane);
+	ret = drm_plane_create_blend_mode_property(&epaper->pipe.plane,
+						   BIT(DRM_MODE_BLEND_PREMULTI));
+	if (ret)
+		return ret;
 
 	drm_mode_config_reset(drm);
 	/* The reset hooks cannot report that they ran out of memory. */
