@@ -14,8 +14,10 @@ for kind in /sys/kernel/debug/failslab /sys/kernel/debug/fail_page_alloc; do
 	echo "$end" >$kind/require-end
 done
 
-nth=0 refusals=0 unsaid='' held=''
+nth=0 refusals=0 unsaid='' held='' warned=''
 unbind
+# The kernel's own reports of the failures are expected, so the log is judged here.
+dmesg -n 1
 while :; do
 	nth=$((nth + 1))
 	dmesg -C
@@ -28,11 +30,14 @@ while :; do
 		[ "$(log_count "$spi: .*\(memory\|ENOMEM\)")" -gt 0 ] || unsaid="$unsaid $nth"
 	fi
 	! grep -Eq '\|(reset|dc|busy) ' /sys/kernel/debug/gpio || held="$held $nth"
+	[ "$(log_count 'WARNING:\|BUG:\|UBSAN:')" = 0 ] || warned="$warned $nth"
 	[ "$left" = 0 ] || break
 done
+dmesg -n 7
 check "failed allocations make probe fail" between 10 $nth $refusals
 echo "# $refusals of $nth"
 check_equal "each with a message" "" "$unsaid"
+check_equal "without a warning" "" "$warned"
 check_equal "and no pin is kept" "" "$held"
 bind
 show card 000000
