@@ -62,6 +62,7 @@ test_rmmod() {
 	start_refresh 5
 	check "$id: rmmod is refused while the device is open" not rmmod epaper_spi
 	detach
+	check "$id: or only its framebuffer" not rmmod epaper_spi
 	exec 5<&-
 	check "$id: and works once it is closed" rmmod epaper_spi
 	survives rmmod
