@@ -16,6 +16,7 @@ ccflags-y := \
 	$(call epaper-probe,FBDEV_GENERIC,drm/drm_fbdev_generic.h,.) \
 	$(call epaper-probe,CLIENTS_FOLDER,drm/clients/drm_client_setup.h,.) \
 	$(call epaper-probe,CLIENT_SETUP,drm/drm_client_setup.h,.) \
+	$(call epaper-probe,ATOMIC_COMMIT,drm/drm_atomic.h,^struct drm_atomic_commit\b) \
 	$(call epaper-probe,DRIVER_DATE,drm/drm_drv.h,char \*date;) \
 	$(call epaper-probe,HELPER_FBDEV,drm/drm_fb_helper.h,struct fb_info \*fbdev;) \
 	$(call epaper-probe,HRTIMER_SETUP,linux/hrtimer.h,void hrtimer_setup\b) \

@@ -44,7 +44,16 @@ test_brown_out_in_refresh() {
 	unbind && knob refresh_ms 0 && bind
 }
 
-show card 000000
+test_quicker_panel() {
+	unbind && knob refresh_ms 30000 && bind
+	show card 000000
+	knob refresh_ms 0
+	put refresh full
+	recovers "a refresh that is far quicker than the one before"
+	check "$id: the booster was not kept waiting" between 0 1100 "$(seen booster_idle_max_ms)"
+}
+
+test_quicker_panel
 test_brown_out_at_rest
 test_silent_brown_out
 test_brown_out_in_refresh

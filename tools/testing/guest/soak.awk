@@ -31,6 +31,9 @@ function fault(    parts) {
 	split(one_of("stuck=reset=none stuck=power-on=none stuck=refresh=none stuck=power-off=none " \
 		"fail_transfer=" 1 + below(30) "=0 fail_transfer=" 1 + below(9) "=0 lost_irq=1=0 " \
 		"bounce=3=0 busy_late_us=9000=0 unplugged=1=0 brown_out=dip"), parts, "=")
+	# Late in a refresh, BUSY cannot tell a loss of supply from its end. power.sh has the rest.
+	if (parts[1] == "unplugged" || parts[1] == "brown_out")
+		print "await", controls "/state", "idle"
 	print "put", sim "/" parts[1], parts[2]
 	if (3 in parts)
 		cure = "put " sim "/" parts[1] " " parts[3]

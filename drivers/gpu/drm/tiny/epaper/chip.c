@@ -241,12 +241,15 @@ static void epaper_chip_load(struct epaper_chip *chip, const struct epaper_pictu
 	chip->ram_written = true;
 }
 
+static u32 epaper_chip_nominal_ms(const struct epaper_chip *chip)
+{
+	return chip->recipe.drive == EPAPER_DRIVE_FAST ? EPAPER_FAST_NOMINAL_MS :
+							 chip->panel->refresh_ms;
+}
+
 static u32 epaper_chip_expected_ms(const struct epaper_chip *chip)
 {
-	enum epaper_drive drive = chip->recipe.drive;
-	u32 ms = drive == EPAPER_DRIVE_FAST ? EPAPER_FAST_NOMINAL_MS : chip->panel->refresh_ms;
-
-	ms = chip->shortest_ms[drive] ?: ms;
+	u32 ms = chip->shortest_ms[chip->recipe.drive] ?: epaper_chip_nominal_ms(chip);
 
 	return ms + ms / 8 + MSEC_PER_SEC;
 }
@@ -255,16 +258,20 @@ static u32 epaper_chip_expected_ms(const struct epaper_chip *chip)
 static void epaper_chip_check_duration(struct epaper_chip *chip, u32 ms)
 {
 	u32 *shortest = &chip->shortest_ms[chip->recipe.drive];
+	/* Refreshes in the cold are no measure. */
+	u32 usual = min(*shortest, epaper_chip_nominal_ms(chip));
 
-	if (2 * ms < *shortest && ms + EPAPER_EARLY_MS < *shortest) {
-		epaper_bus_fail(&chip->bus, -EIO,
-				"a refresh ended far too early: check the panel's supply and the BUSY wire");
-		/* If the panel has merely warmed up, the next refresh is the new measure. */
-		*shortest = 0;
+	if (2 * ms >= usual || ms + EPAPER_EARLY_MS >= usual) {
+		*shortest = min_not_zero(*shortest, ms);
+		chip->refresh_end = 0;
 		return;
 	}
-	*shortest = min_not_zero(*shortest, ms);
-	chip->refresh_end = 0;
+
+	/* If the panel is merely quicker than it was, the next refresh is the new measure. */
+	*shortest = 0;
+	epaper_chip_power_off(chip);
+	epaper_bus_fail(&chip->bus, -EIO,
+			"a refresh ended far too early: check the panel's supply and the BUSY wire");
 }
 
 /* Needs the booster on. */

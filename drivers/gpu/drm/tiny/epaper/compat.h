@@ -40,6 +40,12 @@
 #define EPAPER_DRIVER_COMPAT	EPAPER_DRIVER_FBDEV
 #endif
 
+#ifdef EPAPER_HAS_ATOMIC_COMMIT
+#define epaper_atomic_commit	drm_atomic_commit
+#else
+#define epaper_atomic_commit	drm_atomic_state
+#endif
+
 #ifdef EPAPER_HAS_HELPER_FBDEV
 #define epaper_helper_info(helper)	((helper)->fbdev)
 #else

@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 
+#include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_blend.h>
 #include <drm/drm_damage_helper.h>
@@ -13,6 +14,7 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
+#include "compat.h"
 #include "epaper.h"
 
 /* Framebuffers may be larger than the mode, and panned. */
@@ -113,6 +115,26 @@ static const struct drm_mode_config_funcs epaper_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
+/*
+ * The helper's own tail, less its wait for a vblank. There is none, and that wait reads the new
+ * CRTC state after hw_done, when the client's next commit may already have freed it.
+ */
+static void epaper_commit_tail(struct epaper_atomic_commit *state)
+{
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_fake_vblank(state);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+}
+
+static const struct drm_mode_config_helper_funcs epaper_mode_config_helper_funcs = {
+	.atomic_commit_tail = epaper_commit_tail,
+};
+
 static void epaper_mode_init(struct epaper *epaper)
 {
 	const struct epaper_panel *panel = epaper->panel;
@@ -142,6 +164,7 @@ int epaper_pipe_init(struct epaper *epaper)
 
 	epaper_mode_init(epaper);
 	drm->mode_config.funcs = &epaper_mode_config_funcs;
+	drm->mode_config.helper_private = &epaper_mode_config_helper_funcs;
 	drm->mode_config.min_width = 1;
 	drm->mode_config.min_height = 1;
 	drm->mode_config.max_width = EPAPER_MAX_FB_SIZE;
