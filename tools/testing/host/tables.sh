@@ -10,7 +10,8 @@ cd "$root" || exit 1
 compatibles=$(sed -n 's/^PANEL("\(.*\)", "\(.*\)", {/\1,\2/p' "$rows" | sort)
 ids=$(echo "$compatibles" | cut -d , -f 2 | sort)
 sizes=$(epaperctl list --panels | awk '$2 ~ /^[0-9]+x/ { print $1, $2 }' | sort)
-overlay=$(sed -n 's/^\t*\([a-z0-9-]*\) = .*"compatible=\(.*\)";/\1 \2/p' dt-bindings/epaper-overlay.dts)
+overlay=$(sed -z 's/,\n\t*/, /g' dt-bindings/epaper-overlay.dts |
+	sed -n 's/^\t*\([a-z0-9-]*\) = .*"compatible=\(.*\)";/\1 \2/p')
 page() { awk -F ' *[|] *' '$2 ~ /^`/ && $3 ~ /^[0-9]+x/ { gsub("`", ""); print '"$1"' }' \
 	Documentation/panels.md | sort; }
 
