@@ -17,7 +17,8 @@ page() { awk -F ' *[|] *' '$2 ~ /^`/ && $3 ~ /^[0-9]+x/ { gsub("`", ""); print '
 
 check "the driver has panels" [ "$(echo "$ids" | wc -l)" -ge 24 ]
 check_equal "the binding has the driver's" "$compatibles" \
-	"$(sed -n 's/^ *- \([a-z]*,[a-z0-9-]*\)\( *#.*\)\{0,1\}$/\1/p' dt-bindings/*.yaml | sort)"
+	"$(sed -n '/^  compatible:/,/^  reg:/s/^ *- \([a-z]*,[a-z0-9-]*\)\( *#.*\)\{0,1\}$/\1/p' \
+		dt-bindings/*.yaml | sort)"
 check_equal "so has the overlay, each under its id" "$compatibles" \
 	"$(echo "$overlay" | sed -n 's/^\([^ ]*\) \(.*,\1\)$/\2/p' | sort)"
 check_equal "and its aliases name no others" "$compatibles" \
