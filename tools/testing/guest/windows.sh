@@ -49,9 +49,12 @@ test_old_ram() {
 			check "$id: overlapping change $step is right with old RAM on $habit" arrives
 		done
 		rest
+		check_equal "$id: none of them flashed" "0 full, 3 fast" "$(refreshes)"
+		mark
 		tell invert 11 13 70 30 dirty 0 0 1 1
 		check "$id: and after deep sleep" arrives
-		check_equal "$id: none of them flashed" "0 full, 4 fast" "$(refreshes)"
+		check "$id: which refills both RAMs" [ "$(since spi_bytes)" -gt $((width * height / 4)) ]
+		check_equal "$id: and does not flash" "0 full, 1 fast" "$(refreshes)"
 	done
 }
 
