@@ -22,7 +22,7 @@ test_together() {
 	done
 	check_equal "the third device had no errors" 0 "$(chatter errors)"
 	check "it had the bus during BUSY" [ "$(chatter transfers_during_busy)" -gt 1000 ]
-	check "and never waited as long as a refresh" between 0 20000000 "$(chatter longest_wait_ns)"
+	check "and never waited out a refresh of 630 ms" between 0 100000000 "$(chatter longest_wait_ns)"
 }
 
 test_stuck_neighbour() {
