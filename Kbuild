@@ -1,8 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 
-epaper-objects := bus busy chip controller convert drv fbdev firmware frame jd79686 panels pipe \
-	planes policy readback refresh setups status sysfs-chip sysfs-settings sysfs-status \
-	thermal uc8173 uc81xx waveform waveform-registers
+epaper-objects := drv
+
+epaper-objects += $(addprefix kms/, fbdev frame pipe)
+
+epaper-objects += $(addprefix picture/, convert planes)
+
+epaper-objects += $(addprefix refresh/, policy status worker)
+
+epaper-objects += $(addprefix chips/, chip controller jd79686 readback uc8173 uc81xx)
+
+epaper-objects += $(addprefix panels/, panels setups)
+
+epaper-objects += $(addprefix bus/, bus busy)
+
+epaper-objects += $(addprefix controls/, sysfs-chip sysfs-settings sysfs-status thermal)
+
+epaper-objects += $(addprefix waveform/, firmware waveform waveform-registers)
 
 CONFIG_DRM_EPAPER_SPI ?= m
 obj-$(CONFIG_DRM_EPAPER_SPI) += epaper_spi.o

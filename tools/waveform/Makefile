@@ -6,7 +6,7 @@ PKG_CONFIG ?= pkg-config
 
 # The checker is the driver's own, so that the two cannot disagree.
 DRIVER := ../../drivers/gpu/drm/tiny/epaper
-vpath %.c $(DRIVER)
+vpath %.c $(DRIVER)/waveform
 OBJECTS := $(addprefix $(O)/waveform-objects/,main.o files.o lexer.o compile.o decompile.o \
 	waveform.o waveform-registers.o)
 

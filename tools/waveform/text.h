@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "waveform-format.h"
+#include "waveform/waveform-format.h"
 
 struct diagnostic {
 	unsigned int line;	/* 0 if there is nothing to say */

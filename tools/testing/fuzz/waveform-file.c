@@ -2,12 +2,12 @@
 /*
  * Whatever the driver's checker passes is a well-formed script of harmless commands.
  *
- * Sources: drivers/gpu/drm/tiny/epaper/waveform.c drivers/gpu/drm/tiny/epaper/waveform-registers.c
+ * Sources: drivers/gpu/drm/tiny/epaper/waveform/waveform*.c
  * Flags: -Idrivers/gpu/drm/tiny/epaper -lz
  */
 #include <stdlib.h>
 
-#include "waveform-format.h"
+#include "waveform/waveform-format.h"
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 

@@ -3,7 +3,7 @@
  * A text is refused with a line and a cause, or gives a file that survives decompiling.
  *
  * Sources: tools/waveform/lexer.c tools/waveform/compile.c tools/waveform/decompile.c
- * Sources: drivers/gpu/drm/tiny/epaper/waveform.c drivers/gpu/drm/tiny/epaper/waveform-registers.c
+ * Sources: drivers/gpu/drm/tiny/epaper/waveform/waveform*.c
  * Flags: -Idrivers/gpu/drm/tiny/epaper -Itools/waveform -lz
  */
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 # Every list of panels has the same ones, at the same sizes.
 set -u
 cd "$(dirname "$0")/../../.." || exit 1
-rows=$PWD/drivers/gpu/drm/tiny/epaper/panel-rows.h
+rows=$PWD/drivers/gpu/drm/tiny/epaper/panels/panel-rows.h
 . tools/testing/host/epaperctl/setup.sh
 cd "$root" || exit 1
 
@@ -38,6 +38,6 @@ check_equal "the README gives the evidence for each" "" \
 	"$(for id in $ids; do grep -q "^|.*\\b$id\\b" README.md || echo "$id"; done)"
 check_equal "every sysfs file is documented" \
 	"$(sed -n 's/^static \(DEVICE_ATTR_[A-Z_]*\|BIN_ATTR_[A-Z_]*\|EPAPER_SETTING\)(\([a-z_]*\).*/\2/p' \
-		drivers/gpu/drm/tiny/epaper/sysfs-*.c | sort)" \
+		drivers/gpu/drm/tiny/epaper/controls/sysfs-*.c | sort)" \
 	"$(sed -n 's|^What:.*/epaper/||p' Documentation/ABI/testing/* | sort)"
 finish

@@ -18,6 +18,6 @@ passes() {
 }
 
 check "convert: the tests end cleanly" \
-	passes $tests/convert.c $tests/reference.c $driver/convert.c $driver/planes.c
-check "policy: the tests end cleanly" passes $tests/policy.c $driver/policy.c
+	passes $tests/convert.c $tests/reference.c $driver/picture/*.c
+check "policy: the tests end cleanly" passes $tests/policy.c $driver/refresh/policy.c
 finish

@@ -13,7 +13,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
 
-#include "convert.h"
+#include "picture/convert.h"
 
 #define WIDTH		648
 #define HEIGHT		480

@@ -2,7 +2,7 @@
 /* Properties of the policy, on random histories in a world of eight places. */
 
 #include "check.h"
-#include "policy.h"
+#include "refresh/policy.h"
 
 #define PLACES		8
 #define CURSOR		BIT(0)

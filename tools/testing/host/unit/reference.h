@@ -4,7 +4,7 @@
 #ifndef REFERENCE_H
 #define REFERENCE_H
 
-#include "convert.h"
+#include "picture/convert.h"
 
 struct conversion {
 	struct epaper_planes planes;

@@ -3,7 +3,7 @@
 #ifndef WAVEFORM_TEST_BUILDER_H
 #define WAVEFORM_TEST_BUILDER_H
 
-#include "waveform.h"
+#include "waveform/waveform.h"
 
 enum { FULL, FAST, GREY };
 

@@ -14,8 +14,8 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_simple_kms_helper.h>
 
-#include "chip.h"
-#include "policy.h"
+#include "chips/chip.h"
+#include "refresh/policy.h"
 
 struct iosys_map;
 
@@ -131,29 +131,29 @@ static inline s64 epaper_now(void)
 	return ktime_get_boottime_ns();
 }
 
-/* fbdev.c */
+/* kms/fbdev.c */
 void epaper_fbdev_setup(struct epaper *epaper);
 bool epaper_fbdev_owns(struct epaper *epaper, const struct drm_framebuffer *fb);
 bool epaper_fbdev_has_console(struct epaper *epaper);
 void epaper_fbdev_flush(struct epaper *epaper);
 
-/* firmware.c */
+/* waveform/firmware.c */
 int epaper_firmware_init(struct epaper *epaper);
 int epaper_firmware_choose(struct epaper *epaper, const char *name);
 void epaper_firmware_adopt(struct epaper *epaper);
 bool epaper_has_drive(const struct epaper *epaper, enum epaper_drive drive);
 
-/* frame.c */
+/* kms/frame.c */
 int epaper_frame_init(struct epaper *epaper);
 void epaper_frame_commit(struct epaper *epaper, const struct epaper_source *source,
 			 const struct iosys_map *map, const struct epaper_rect *damage);
 int epaper_frame_restyle(struct epaper *epaper);
 void epaper_frame_release(struct epaper *epaper);
 
-/* pipe.c */
+/* kms/pipe.c */
 int epaper_pipe_init(struct epaper *epaper);
 
-/* refresh.c */
+/* refresh/worker.c */
 int epaper_refresh_init(struct epaper *epaper);
 void epaper_refresh_start(struct epaper *epaper);
 void epaper_refresh_stop(struct epaper *epaper, bool clear);
@@ -161,15 +161,15 @@ void epaper_refresh_kick(struct epaper *epaper);
 int epaper_borrow_chip(struct epaper *epaper, bool wait);
 void epaper_return_chip(struct epaper *epaper);
 
-/* status.c */
+/* refresh/status.c */
 void epaper_status_update(struct epaper *epaper);
 __printf(2, 3) void epaper_report(struct epaper *epaper, const char *format, ...);
 
-/* sysfs-*.c; the groups share one folder. */
+/* controls/sysfs-*.c; the groups share one folder. */
 extern const struct attribute_group epaper_status_group, epaper_settings_group;
 extern const struct attribute_group epaper_chip_group, epaper_otp_group;
 
-/* thermal.c */
+/* controls/thermal.c */
 int epaper_thermal_init(struct epaper *epaper);
 void epaper_thermal_sample(struct epaper *epaper);
 

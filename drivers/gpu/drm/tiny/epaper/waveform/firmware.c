@@ -7,7 +7,7 @@
 
 #include <drm/drm_managed.h>
 
-#include "epaper.h"
+#include "../epaper.h"
 #include "waveform.h"
 
 /* At any temperature. Needs the lock. */

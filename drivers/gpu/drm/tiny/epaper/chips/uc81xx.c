@@ -3,8 +3,8 @@
 
 #include <linux/bitfield.h>
 
-#include "bus.h"
-#include "panel.h"
+#include "../bus/bus.h"
+#include "../panels/panel.h"
 
 #define UC81XX_PBC		0x44	/* panel break check */
 #define UC81XX_PTL		0x90	/* partial window */

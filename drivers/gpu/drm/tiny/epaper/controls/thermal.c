@@ -5,7 +5,7 @@
 #include <linux/property.h>
 #include <linux/thermal.h>
 
-#include "epaper.h"
+#include "../epaper.h"
 
 /* Reading the chip's sensor interrupts a run of fast refreshes, so it is done this seldom. */
 #define EPAPER_SAMPLE_LIFE	EPAPER_MS(60000)

@@ -4,8 +4,8 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
-#include "compat.h"
-#include "epaper.h"
+#include "../compat.h"
+#include "../epaper.h"
 
 #define EPAPER_REVISION_MAX	8
 

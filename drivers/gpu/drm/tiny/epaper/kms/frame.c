@@ -10,7 +10,7 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_managed.h>
 
-#include "epaper.h"
+#include "../epaper.h"
 
 static struct epaper_style epaper_current_style(const struct epaper *epaper)
 {

@@ -4,7 +4,7 @@
 #ifndef EPAPER_PLANES_H
 #define EPAPER_PLANES_H
 
-#include "portable.h"
+#include "../portable.h"
 
 /* In pixels; @x2 and @y2 are just outside. */
 struct epaper_rect {

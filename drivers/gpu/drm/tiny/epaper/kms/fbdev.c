@@ -9,8 +9,8 @@
 #include <drm/drm_client.h>
 #include <drm/drm_fb_helper.h>
 
-#include "compat.h"
-#include "epaper.h"
+#include "../compat.h"
+#include "../epaper.h"
 
 #define EPAPER_PALETTE_SIZE	16
 

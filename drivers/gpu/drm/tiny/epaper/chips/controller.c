@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Sending scripts and planes, which is the same on every controller. */
 
-#include "bus.h"
-#include "panel.h"
+#include "../bus/bus.h"
+#include "../panels/panel.h"
 
 /* Seven groups of six bytes. */
 #define EPAPER_LUT_SIZE	42

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Fitipower JD79686, from the ER-EPD0583-1 datasheet, which gives it no border control. */
 
-#include "bus.h"
-#include "panel.h"
+#include "../bus/bus.h"
+#include "../panels/panel.h"
 
 #define JD79686_PDTM1	0x14	/* a window, then its part of the first plane */
 #define JD79686_PDTM2	0x15	/* the same for the second */

@@ -4,8 +4,8 @@
 #ifndef EPAPER_POLICY_H
 #define EPAPER_POLICY_H
 
-#include "convert.h"
-#include "script.h"
+#include "../picture/convert.h"
+#include "../chips/script.h"
 
 #define EPAPER_MS(ms)		((s64)(ms) * 1000000)
 #define EPAPER_NEVER		0x7fffffffffffffffLL

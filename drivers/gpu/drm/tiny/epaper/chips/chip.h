@@ -4,8 +4,8 @@
 #ifndef EPAPER_CHIP_H
 #define EPAPER_CHIP_H
 
-#include "bus.h"
-#include "panel.h"
+#include "../bus/bus.h"
+#include "../panels/panel.h"
 
 struct regulator;
 

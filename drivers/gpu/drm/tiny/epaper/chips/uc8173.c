@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* UC8173, from the ED013TC1 datasheet; the chip's own is not public. */
 
-#include "bus.h"
-#include "panel.h"
+#include "../bus/bus.h"
+#include "../panels/panel.h"
 
 #define UC8173_DTMW		0x14	/* window for the data */
 #define UC8173_DTM3		0x15	/* old plane, 1 bit a pixel */

@@ -6,8 +6,8 @@
 
 #include <linux/mod_devicetable.h>
 
-#include "convert.h"
-#include "script.h"
+#include "../picture/convert.h"
+#include "../chips/script.h"
 
 struct epaper_bus;
 struct epaper_panel;
