@@ -8,7 +8,7 @@ epaper-objects += $(addprefix picture/, convert planes)
 
 epaper-objects += $(addprefix refresh/, policy status worker)
 
-epaper-objects += $(addprefix chips/, chip controller jd79686 readback uc8173 uc81xx)
+epaper-objects += $(addprefix chips/, abilities chip controller jd79686 readback uc8173 uc81xx)
 
 epaper-objects += $(addprefix panels/, panels setups)
 

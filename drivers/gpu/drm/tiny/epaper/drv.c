@@ -52,8 +52,10 @@ static int epaper_init(struct epaper *epaper, struct spi_device *spi)
 	mutex_init(&epaper->chip_lock);
 	mutex_init(&epaper->lock);
 
-	return epaper_read_rotation(epaper, dev) ?:
-	       epaper_chip_init(&epaper->chip, spi, epaper->panel) ?:
+	epaper->chip = epaper_chip_create(spi, epaper->panel);
+
+	return PTR_ERR_OR_ZERO(epaper->chip) ?:
+	       epaper_read_rotation(epaper, dev) ?:
 	       epaper_frame_init(epaper) ?:
 	       epaper_refresh_init(epaper) ?:
 	       epaper_firmware_init(epaper) ?:
@@ -63,7 +65,6 @@ static int epaper_init(struct epaper *epaper, struct spi_device *spi)
 
 static int epaper_sysfs_add(struct epaper *epaper, struct kobject *kobj)
 {
-	bool readable = epaper->chip.bus.readable;
 	int ret;
 
 	ret = sysfs_create_group(kobj, &epaper_status_group);
@@ -71,9 +72,9 @@ static int epaper_sysfs_add(struct epaper *epaper, struct kobject *kobj)
 		return ret;
 
 	ret = sysfs_update_group(kobj, &epaper_settings_group);
-	if (!ret && readable)
+	if (!ret)
 		ret = sysfs_update_group(kobj, &epaper_chip_group);
-	if (!ret && readable && epaper->panel->controller->otp_size)
+	if (!ret && epaper_chip_can_read(epaper->chip, EPAPER_READ_OTP))
 		ret = sysfs_update_group(kobj, &epaper_otp_group);
 	if (ret)
 		sysfs_remove_group(kobj, &epaper_status_group);

@@ -98,7 +98,7 @@ struct epaper {
 
 	/* Guards the group below, and is held through a refresh. Taken before @lock. */
 	struct mutex chip_lock;
-	struct epaper_chip chip;
+	struct epaper_chip *chip;
 	u8 *file;
 	u8 *before;
 	u8 *wear;

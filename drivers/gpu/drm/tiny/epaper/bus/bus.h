@@ -17,7 +17,7 @@
 struct gpio_desc;
 struct spi_device;
 
-#define EPAPER_MESSAGE_SIZE	256
+#define EPAPER_BUS_MESSAGE_SIZE	256
 
 /* Vendors ask for 200 us before BUSY is read, and their drivers wait up to 100 ms. */
 #define EPAPER_BUSY_LATE_MS	200U
@@ -71,7 +71,7 @@ struct epaper_bus {
 	size_t words;
 
 	int error;
-	char message[EPAPER_MESSAGE_SIZE];
+	char message[EPAPER_BUS_MESSAGE_SIZE];
 };
 
 /* bus.c */

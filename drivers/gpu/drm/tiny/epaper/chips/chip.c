@@ -8,7 +8,7 @@
 #include <linux/regulator/consumer.h>
 #include <linux/spi/spi.h>
 
-#include "chip.h"
+#include "family.h"
 
 /* GxEPD2 waits this long on either side of a reset; the datasheets ask for 1 ms after it. */
 #define EPAPER_SETTLE_US	10000
@@ -204,6 +204,35 @@ void epaper_chip_forget_waveforms(struct epaper_chip *chip)
 	memset(chip->shortest_ms, 0, sizeof(chip->shortest_ms));
 }
 
+enum epaper_power epaper_chip_power(const struct epaper_chip *chip)
+{
+	return chip->power;
+}
+
+/* What has gone wrong since the last recovery, or NULL. */
+const char *epaper_chip_error(const struct epaper_chip *chip)
+{
+	return chip->bus.error ? chip->bus.message : NULL;
+}
+
+/* Whether the chip has restarted by itself since the last call. It will be set up afresh. */
+bool epaper_chip_restarted(struct epaper_chip *chip)
+{
+	bool restarted = epaper_busy_strayed(&chip->bus);
+
+	chip->distrusted |= restarted;
+
+	return restarted;
+}
+
+/* Whether the last refresh wore every pixel of its window, changed or not. */
+bool epaper_chip_drove_unchanged(const struct epaper_chip *chip)
+{
+	const struct epaper_setup *setup = epaper_chip_setup(chip);
+
+	return setup && setup->ignores_old;
+}
+
 static void epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_picture *picture)
 {
 	const struct epaper_setup *setup = epaper_chip_setup(chip);
@@ -352,8 +381,8 @@ static int epaper_chip_init_sensor(struct epaper_chip *chip, struct device *dev)
 	return 0;
 }
 
-int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
-		     const struct epaper_panel *panel)
+static int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
+			    const struct epaper_panel *panel)
 {
 	const struct epaper_controller *controller = panel->controller;
 	struct device *dev = &spi->dev;
@@ -375,4 +404,12 @@ int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 	return epaper_chip_init_sensor(chip, dev) ?:
 	       epaper_bus_init(&chip->bus, spi, controller->write_hz, controller->read_hz,
 			       panel->width / 8 * panel->height);
+}
+
+struct epaper_chip *epaper_chip_create(struct spi_device *spi, const struct epaper_panel *panel)
+{
+	struct epaper_chip *chip = devm_kzalloc(&spi->dev, sizeof(*chip), GFP_KERNEL);
+	int ret = chip ? epaper_chip_init(chip, spi, panel) : -ENOMEM;
+
+	return ret ? ERR_PTR(ret) : chip;
 }

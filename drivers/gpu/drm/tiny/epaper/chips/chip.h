@@ -1,15 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* A controller's power states. Errors stick in the bus until epaper_chip_recover(). */
+/*
+ * All that the layers above know of a chip, whatever its family. The first error sticks and
+ * turns the stages after it into no-ops, until epaper_chip_recover().
+ */
 
 #ifndef EPAPER_CHIP_H
 #define EPAPER_CHIP_H
 
-#include "../bus/bus.h"
 #include "../panels/panel.h"
 
-struct regulator;
+struct epaper_chip;
+struct spi_device;
 
-#define EPAPER_TSE_EXTERNAL	BIT(7)
+#define EPAPER_MESSAGE_SIZE	256
+#define EPAPER_REVISION_MAX	16
 
 enum epaper_power {
 	EPAPER_ASLEEP,		/* or in any other state that needs a reset */
@@ -34,8 +38,8 @@ struct epaper_recipe {
 /**
  * struct epaper_picture - one refresh
  * @planes: what to show
- * @before: the light plane of what the glass shows
- * @window: the part to refresh, or NULL
+ * @before: the light plane of what the glass shows, outside @window too
+ * @window: the part to refresh, on byte boundaries, or NULL
  * @border: its ink, if the waveform drives it
  */
 struct epaper_picture {
@@ -45,59 +49,48 @@ struct epaper_picture {
 	enum epaper_border border;
 };
 
-/**
- * struct epaper_chip - a controller, and what is known of its state
- * @bus: its wires
- * @panel: its row in the table
- * @supply: its regulator, or NULL
- * @reset_us: length of the reset pulse
- * @sensor: the value for TSE
- * @supplied: @supply is on, and has had time to settle
- * @power: its state
- * @recipe: what it has been set up with since the last reset
- * @distrusted: its registers may differ from @recipe
- * @ram_written: both RAMs have been written whole
- * @busy_limit: when to give up on the operation in hand
- * @refresh_end: when the refresh in hand should be over, for want of BUSY
- * @shortest_ms: the shortest refresh so far with each waveform, or 0
- */
-struct epaper_chip {
-	struct epaper_bus bus;
-	const struct epaper_panel *panel;
-	struct regulator *supply;
-	u32 reset_us;
-	u8 sensor;
-
-	bool supplied;
-	enum epaper_power power;
-	struct epaper_recipe recipe;
-	bool distrusted;
-	bool ram_written;
-	ktime_t busy_limit;
-	ktime_t refresh_end;
-	u32 shortest_ms[EPAPER_DRIVE_COUNT];
+/* What some chips can tell, on boards that are wired for their answers. */
+enum epaper_reading {
+	EPAPER_READ_FLAGS,
+	EPAPER_READ_LOW_VOLTAGE,
+	EPAPER_READ_GLASS_BROKEN,
+	EPAPER_READ_VCOM,		/* in millivolts */
+	EPAPER_READ_REVISION,		/* epaper_chip_read_revision() */
+	EPAPER_READ_OTP,		/* epaper_chip_read_otp() */
+	EPAPER_READ_TEMPERATURE,	/* in millidegrees Celsius */
 };
 
-/* chip.c */
-int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
-		     const struct epaper_panel *panel);
+/* The chip lasts until the device is unbound. */
+struct epaper_chip *epaper_chip_create(struct spi_device *spi, const struct epaper_panel *panel);
+
+/* The stages, in their order. Each does nothing if the chip is there already. */
 void epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_recipe *recipe);
-const struct epaper_setup *epaper_chip_setup(const struct epaper_chip *chip);
 void epaper_chip_power_on(struct epaper_chip *chip);
 void epaper_chip_show(struct epaper_chip *chip, const struct epaper_picture *picture);
 void epaper_chip_power_off(struct epaper_chip *chip);
 void epaper_chip_sleep(struct epaper_chip *chip);
 void epaper_chip_cut_supply(struct epaper_chip *chip);
+
+enum epaper_power epaper_chip_power(const struct epaper_chip *chip);
+const char *epaper_chip_error(const struct epaper_chip *chip);
 void epaper_chip_recover(struct epaper_chip *chip);
+bool epaper_chip_restarted(struct epaper_chip *chip);
+bool epaper_chip_drove_unchanged(const struct epaper_chip *chip);
 void epaper_chip_forget_waveforms(struct epaper_chip *chip);
 
-/* readback.c; these return -ENODATA if the chip or its sensor does not answer. */
-int epaper_read_temperature(struct epaper_chip *chip, int *millicelsius);
-int epaper_read_flags(struct epaper_chip *chip, int *flags);
-int epaper_read_low_voltage(struct epaper_chip *chip, int *low);
-int epaper_read_glass_broken(struct epaper_chip *chip, int *broken);
-int epaper_read_vcom(struct epaper_chip *chip, int *millivolts);
-int epaper_read_revision(struct epaper_chip *chip, u8 *revision);
-int epaper_read_otp(struct epaper_chip *chip, u8 *data, size_t offset, size_t len);
+/* Reading gives -ENODATA if the chip or its sensor does not answer. */
+bool epaper_chip_can_read(const struct epaper_chip *chip, enum epaper_reading what);
+bool epaper_chip_has_external_sensor(const struct epaper_chip *chip);
+int epaper_chip_read(struct epaper_chip *chip, enum epaper_reading what, int *value);
+int epaper_chip_read_revision(struct epaper_chip *chip, u8 revision[EPAPER_REVISION_MAX]);
+int epaper_chip_read_otp(struct epaper_chip *chip, u8 *data, loff_t offset, size_t len);
+
+/* What a panel can do. These need no chip and no lock. */
+bool epaper_panel_has_drive(const struct epaper_panel *panel, enum epaper_drive drive);
+bool epaper_panel_has_full_window(const struct epaper_panel *panel);
+bool epaper_panel_has_border(const struct epaper_panel *panel);
+bool epaper_panel_takes_temperature(const struct epaper_panel *panel);
+const char *epaper_panel_chip_name(const struct epaper_panel *panel);
+const char *epaper_panel_chip_variant(const struct epaper_panel *panel);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <linux/delay.h>
 
-#include "chip.h"
+#include "family.h"
 
 #define EPAPER_FLG_I2C_ERROR	BIT(5)
 /* Measure for 5 s, the default, with the sources at 0 V. */
@@ -42,12 +42,12 @@ static void epaper_measure(struct epaper_bus *bus, u8 command, u8 *answer, size_
 	epaper_bus_read(bus, answer, len);
 }
 
-int epaper_read_flags(struct epaper_chip *chip, int *flags)
+static int epaper_read_flags(struct epaper_chip *chip, int *flags)
 {
 	return epaper_begin_reading(chip, false, flags);
 }
 
-int epaper_read_temperature(struct epaper_chip *chip, int *millicelsius)
+static int epaper_read_temperature(struct epaper_chip *chip, int *millicelsius)
 {
 	const struct epaper_controller *controller = chip->panel->controller;
 	int flags, ret;
@@ -86,17 +86,17 @@ static int epaper_read_fault(struct epaper_chip *chip, u8 command, int *fault)
 	return chip->bus.error;
 }
 
-int epaper_read_low_voltage(struct epaper_chip *chip, int *low)
+static int epaper_read_low_voltage(struct epaper_chip *chip, int *low)
 {
 	return epaper_read_fault(chip, EPAPER_LPD, low);
 }
 
-int epaper_read_glass_broken(struct epaper_chip *chip, int *broken)
+static int epaper_read_glass_broken(struct epaper_chip *chip, int *broken)
 {
 	return epaper_read_fault(chip, chip->panel->controller->break_check, broken);
 }
 
-int epaper_read_vcom(struct epaper_chip *chip, int *millivolts)
+static int epaper_read_vcom(struct epaper_chip *chip, int *millivolts)
 {
 	const struct epaper_controller *controller = chip->panel->controller;
 	struct epaper_bus *bus = &chip->bus;
@@ -121,7 +121,39 @@ int epaper_read_vcom(struct epaper_chip *chip, int *millivolts)
 	return bus->error;
 }
 
-int epaper_read_revision(struct epaper_chip *chip, u8 *revision)
+bool epaper_chip_can_read(const struct epaper_chip *chip, enum epaper_reading what)
+{
+	const struct epaper_controller *controller = chip->panel->controller;
+
+	return chip->bus.readable && (what != EPAPER_READ_OTP || controller->otp_size) &&
+	       (what != EPAPER_READ_GLASS_BROKEN || controller->break_check);
+}
+
+bool epaper_chip_has_external_sensor(const struct epaper_chip *chip)
+{
+	return chip->sensor & EPAPER_TSE_EXTERNAL;
+}
+
+int epaper_chip_read(struct epaper_chip *chip, enum epaper_reading what, int *value)
+{
+	switch (what) {
+	case EPAPER_READ_TEMPERATURE:
+		return epaper_read_temperature(chip, value);
+	case EPAPER_READ_FLAGS:
+		return epaper_read_flags(chip, value);
+	case EPAPER_READ_LOW_VOLTAGE:
+		return epaper_read_low_voltage(chip, value);
+	case EPAPER_READ_GLASS_BROKEN:
+		return epaper_read_glass_broken(chip, value);
+	case EPAPER_READ_VCOM:
+		return epaper_read_vcom(chip, value);
+	default:
+		return -EINVAL;
+	}
+}
+
+/* Returns its length. */
+int epaper_chip_read_revision(struct epaper_chip *chip, u8 revision[EPAPER_REVISION_MAX])
 {
 	int flags, ret;
 
@@ -132,13 +164,19 @@ int epaper_read_revision(struct epaper_chip *chip, u8 *revision)
 	epaper_bus_command(&chip->bus, EPAPER_REV);
 	epaper_bus_read(&chip->bus, revision, chip->panel->controller->revision_size);
 
-	return chip->bus.error;
+	return chip->bus.error ?: chip->panel->controller->revision_size;
 }
 
-int epaper_read_otp(struct epaper_chip *chip, u8 *data, size_t offset, size_t len)
+/* Returns how many bytes it has read. */
+int epaper_chip_read_otp(struct epaper_chip *chip, u8 *data, loff_t offset, size_t len)
 {
+	size_t size = chip->panel->controller->otp_size;
 	int flags, ret;
 	u8 skipped;
+
+	if (offset >= size)
+		return 0;
+	len = min_t(size_t, len, size - offset);
 
 	ret = epaper_begin_reading(chip, false, &flags);
 	if (ret)
@@ -150,5 +188,5 @@ int epaper_read_otp(struct epaper_chip *chip, u8 *data, size_t offset, size_t le
 		epaper_bus_read(&chip->bus, &skipped, 1);
 	epaper_bus_read(&chip->bus, data, len);
 
-	return chip->bus.error;
+	return chip->bus.error ?: len;
 }

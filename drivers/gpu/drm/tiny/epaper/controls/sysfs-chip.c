@@ -7,10 +7,7 @@
 #include "../compat.h"
 #include "../epaper.h"
 
-#define EPAPER_REVISION_MAX	8
-
-static int epaper_ask(struct device *dev, int (*read)(struct epaper_chip *chip, int *value),
-		      int *value)
+static int epaper_ask(struct device *dev, enum epaper_reading what, int *value)
 {
 	struct epaper *epaper = dev_get_drvdata(dev);
 	int ret;
@@ -18,7 +15,7 @@ static int epaper_ask(struct device *dev, int (*read)(struct epaper_chip *chip, 
 	ret = epaper_borrow_chip(epaper, true);
 	if (ret)
 		return ret;
-	ret = read(&epaper->chip, value);
+	ret = epaper_chip_read(epaper->chip, what, value);
 	epaper_return_chip(epaper);
 
 	return ret;
@@ -28,7 +25,7 @@ static ssize_t chip_flags_show(struct device *dev, struct device_attribute *attr
 {
 	int flags;
 
-	return epaper_ask(dev, epaper_read_flags, &flags) ?: sysfs_emit(buf, "0x%02x\n", flags);
+	return epaper_ask(dev, EPAPER_READ_FLAGS, &flags) ?: sysfs_emit(buf, "0x%02x\n", flags);
 }
 static DEVICE_ATTR_ADMIN_RO(chip_flags);
 
@@ -36,7 +33,7 @@ static ssize_t chip_low_voltage_show(struct device *dev, struct device_attribute
 {
 	int low;
 
-	return epaper_ask(dev, epaper_read_low_voltage, &low) ?: sysfs_emit(buf, "%d\n", low);
+	return epaper_ask(dev, EPAPER_READ_LOW_VOLTAGE, &low) ?: sysfs_emit(buf, "%d\n", low);
 }
 static DEVICE_ATTR_ADMIN_RO(chip_low_voltage);
 
@@ -44,7 +41,7 @@ static ssize_t chip_glass_broken_show(struct device *dev, struct device_attribut
 {
 	int broken;
 
-	return epaper_ask(dev, epaper_read_glass_broken, &broken) ?:
+	return epaper_ask(dev, EPAPER_READ_GLASS_BROKEN, &broken) ?:
 	       sysfs_emit(buf, "%d\n", broken);
 }
 static DEVICE_ATTR_ADMIN_RO(chip_glass_broken);
@@ -57,7 +54,7 @@ static ssize_t chip_vcom_mv_show(struct device *dev, struct device_attribute *at
 	int ret;
 
 	if (!millivolts) {
-		ret = epaper_ask(dev, epaper_read_vcom, &millivolts);
+		ret = epaper_ask(dev, EPAPER_READ_VCOM, &millivolts);
 		if (ret)
 			return ret;
 		WRITE_ONCE(epaper->vcom_mv, millivolts);
@@ -70,17 +67,16 @@ static DEVICE_ATTR_ADMIN_RO(chip_vcom_mv);
 static ssize_t chip_revision_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct epaper *epaper = dev_get_drvdata(dev);
-	int size = epaper->panel->controller->revision_size;
 	u8 revision[EPAPER_REVISION_MAX];
 	int ret;
 
 	ret = epaper_borrow_chip(epaper, true);
 	if (ret)
 		return ret;
-	ret = epaper_read_revision(&epaper->chip, revision);
+	ret = epaper_chip_read_revision(epaper->chip, revision);
 	epaper_return_chip(epaper);
 
-	return ret ?: sysfs_emit(buf, "%*phN\n", size, revision);
+	return ret < 0 ? ret : sysfs_emit(buf, "%*phN\n", ret, revision);
 }
 static DEVICE_ATTR_ADMIN_RO(chip_revision);
 
@@ -89,29 +85,24 @@ static ssize_t chip_otp_read(struct file *file, struct kobject *kobj,
 			     loff_t offset, size_t count)
 {
 	struct epaper *epaper = dev_get_drvdata(kobj_to_dev(kobj));
-	size_t size = epaper->panel->controller->otp_size;
 	int ret;
 
-	if (offset >= size)
-		return 0;
-
-	count = min_t(size_t, count, size - offset);
 	ret = epaper_borrow_chip(epaper, true);
 	if (ret)
 		return ret;
-	ret = epaper_read_otp(&epaper->chip, buf, offset, count);
+	ret = epaper_chip_read_otp(epaper->chip, buf, offset, count);
 	epaper_return_chip(epaper);
 
-	return ret ?: count;
+	return ret;
 }
 static BIN_ATTR_ADMIN_RO(chip_otp, 0);
 
 static struct attribute *epaper_chip_attrs[] = {
-	&dev_attr_chip_revision.attr,
-	&dev_attr_chip_flags.attr,
-	&dev_attr_chip_low_voltage.attr,
-	&dev_attr_chip_glass_broken.attr,
-	&dev_attr_chip_vcom_mv.attr,
+	[EPAPER_READ_FLAGS] = &dev_attr_chip_flags.attr,
+	[EPAPER_READ_LOW_VOLTAGE] = &dev_attr_chip_low_voltage.attr,
+	[EPAPER_READ_GLASS_BROKEN] = &dev_attr_chip_glass_broken.attr,
+	[EPAPER_READ_VCOM] = &dev_attr_chip_vcom_mv.attr,
+	[EPAPER_READ_REVISION] = &dev_attr_chip_revision.attr,
 	NULL
 };
 
@@ -119,10 +110,7 @@ static umode_t epaper_chip_attr_visible(struct kobject *kobj, struct attribute *
 {
 	struct epaper *epaper = dev_get_drvdata(kobj_to_dev(kobj));
 
-	if (attr == &dev_attr_chip_glass_broken.attr && !epaper->panel->controller->break_check)
-		return 0;
-
-	return attr->mode;
+	return epaper_chip_can_read(epaper->chip, index) ? attr->mode : 0;
 }
 
 const struct attribute_group epaper_chip_group = {

@@ -108,7 +108,7 @@ static int epaper_check_mode(const struct epaper *epaper, unsigned int mode)
 		return epaper_supported(no_flash || epaper_has_drive(epaper, EPAPER_DRIVE_QUICK));
 
 	return epaper_supported(mode != EPAPER_MODE_PARTIAL || no_flash ||
-				!epaper->panel->no_full_window);
+				epaper_panel_has_full_window(epaper->panel));
 }
 
 static int epaper_check_colour(const struct epaper *epaper, unsigned int on)
@@ -118,7 +118,7 @@ static int epaper_check_colour(const struct epaper *epaper, unsigned int on)
 
 static int epaper_check_border(const struct epaper *epaper, unsigned int border)
 {
-	if (border != EPAPER_BORDER_WHITE && !epaper->panel->controller->ops->set_border)
+	if (border != EPAPER_BORDER_WHITE && !epaper_panel_has_border(epaper->panel))
 		return -EOPNOTSUPP;
 
 	return epaper_check_colour(epaper, border == EPAPER_BORDER_COLOUR);

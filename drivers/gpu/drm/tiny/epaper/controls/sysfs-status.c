@@ -28,7 +28,7 @@ static DEVICE_ATTR_RO(panel);
 
 static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", epaper_panel_of(dev)->controller->name);
+	return sysfs_emit(buf, "%s\n", epaper_panel_chip_name(epaper_panel_of(dev)));
 }
 static DEVICE_ATTR_RO(controller);
 

@@ -26,7 +26,8 @@ static void epaper_report_unreadable(struct epaper *epaper, int error)
 	else
 		epaper_report(epaper,
 			      "the chip gives no temperature: check the wiring for reading back%s",
-			      epaper->chip.sensor & EPAPER_TSE_EXTERNAL ? ", and the LM75" : "");
+			      epaper_chip_has_external_sensor(epaper->chip) ?
+			      ", and the LM75" : "");
 }
 
 static void epaper_thermal_note(struct epaper *epaper, int error, int millicelsius)
@@ -64,9 +65,9 @@ static void epaper_sample_zone(struct epaper *epaper)
 static void epaper_sample_chip(struct epaper *epaper)
 {
 	int millicelsius = 0;
-	int ret = epaper_read_temperature(&epaper->chip, &millicelsius);
+	int ret = epaper_chip_read(epaper->chip, EPAPER_READ_TEMPERATURE, &millicelsius);
 
-	if (!epaper->chip.bus.error)
+	if (!epaper_chip_error(epaper->chip))
 		epaper_thermal_note(epaper, ret, millicelsius);
 }
 
@@ -75,8 +76,8 @@ void epaper_thermal_sample(struct epaper *epaper)
 {
 	if (epaper->thermal_zone)
 		epaper_sample_zone(epaper);
-	else if (epaper->chip.bus.readable &&
-		 (epaper->chip.power == EPAPER_ASLEEP ||
+	else if (epaper_chip_can_read(epaper->chip, EPAPER_READ_TEMPERATURE) &&
+		 (epaper_chip_power(epaper->chip) == EPAPER_ASLEEP ||
 		  epaper_now() - epaper->temperature.sampled_at > EPAPER_SAMPLE_LIFE))
 		epaper_sample_chip(epaper);
 }
@@ -155,7 +156,8 @@ int epaper_thermal_init(struct epaper *epaper)
 	struct device *dev = epaper->drm.dev;
 
 	device_property_read_string(dev, "ultrachip,thermal-zone", &epaper->thermal_zone);
-	if (!IS_REACHABLE(CONFIG_HWMON) || (!epaper->thermal_zone && !epaper->chip.bus.readable))
+	if (!IS_REACHABLE(CONFIG_HWMON) ||
+	    (!epaper->thermal_zone && !epaper_chip_can_read(epaper->chip, EPAPER_READ_TEMPERATURE)))
 		return 0;
 
 	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "epaper", epaper,

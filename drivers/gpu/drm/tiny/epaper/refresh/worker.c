@@ -41,11 +41,11 @@ static bool epaper_find_recipe(const struct epaper *epaper, enum epaper_drive dr
 	if (epaper->file && epaper_waveform_find(epaper->file, drive, celsius, &recipe->file))
 		return true;
 	if (drive != EPAPER_DRIVE_FULL)
-		return epaper_panel_setup(panel, drive) &&
+		return epaper_panel_has_drive(panel, drive) &&
 		       (drive == EPAPER_DRIVE_GREY || celsius >= EPAPER_COLD_CELSIUS);
 
 	if (epaper->thermal_zone && epaper->temperature.known &&
-	    panel->controller->forces_temperature) {
+	    epaper_panel_takes_temperature(panel)) {
 		recipe->forced = true;
 		/* Beyond the rated range, values select special modes in some OTPs. */
 		recipe->celsius = clamp_t(int, celsius, panel->min_celsius, panel->max_celsius);
@@ -69,7 +69,7 @@ static struct epaper_job epaper_next_job(struct epaper *epaper)
 	struct epaper_means means = {
 		.fast_by_default = mono,
 		.quick = epaper_can_drive(epaper, EPAPER_DRIVE_QUICK),
-		.window = !epaper->panel->no_full_window,
+		.window = epaper_panel_has_full_window(epaper->panel),
 		.grey = mono && epaper_can_drive(epaper, EPAPER_DRIVE_GREY) &&
 			epaper_planes_tinted(wanted, &all),
 	};
@@ -96,27 +96,27 @@ static void epaper_schedule_rest(struct epaper *epaper, s64 booster, s64 standby
 
 static void epaper_handle_error(struct epaper *epaper)
 {
-	if (!epaper->chip.bus.error)
+	if (!epaper_chip_error(epaper->chip))
 		return;
 
 	mutex_lock(&epaper->lock);
-	epaper_report(epaper, "%s", epaper->chip.bus.message);
+	epaper_report(epaper, "%s", epaper_chip_error(epaper->chip));
 	epaper->status.errors++;
 	epaper->status.refreshing = false;
 	epaper_policy_failed(&epaper->policy, epaper_now());
 	epaper_status_update(epaper);
 	mutex_unlock(&epaper->lock);
 
-	epaper_chip_recover(&epaper->chip);
+	epaper_chip_recover(epaper->chip);
 }
 
 /* Goes through every stage that shows on BUSY and not on the glass. */
 static void epaper_check(struct epaper *epaper)
 {
-	epaper_chip_set_up(&epaper->chip, NULL);
-	epaper_chip_power_on(&epaper->chip);
-	epaper_chip_sleep(&epaper->chip);
-	if (epaper->chip.bus.error)
+	epaper_chip_set_up(epaper->chip, NULL);
+	epaper_chip_power_on(epaper->chip);
+	epaper_chip_sleep(epaper->chip);
+	if (epaper_chip_error(epaper->chip))
 		return;
 
 	mutex_lock(&epaper->lock);
@@ -149,8 +149,7 @@ static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *
 
 static void epaper_count_refresh(struct epaper *epaper, const struct epaper_job *job)
 {
-	const struct epaper_setup *setup = epaper_chip_setup(&epaper->chip);
-	const u8 *before = setup && setup->ignores_old ? NULL : epaper->before;
+	const u8 *before = epaper_chip_drove_unchanged(epaper->chip) ? NULL : epaper->before;
 	const struct epaper_plan *plan = &job->plan;
 	bool fast = plan->drive == EPAPER_DRIVE_FAST;
 	unsigned int wear = 0;
@@ -184,7 +183,7 @@ static bool epaper_due(const struct epaper_plan *plan, bool hurry)
 /* The picture is taken last, so that it includes what was drawn while the chip powered up. */
 static void epaper_refresh(struct epaper *epaper, bool hurry)
 {
-	struct epaper_chip *chip = &epaper->chip;
+	struct epaper_chip *chip = epaper->chip;
 	struct epaper_picture picture;
 	struct epaper_recipe recipe;
 	struct epaper_job job;
@@ -198,7 +197,7 @@ static void epaper_refresh(struct epaper *epaper, bool hurry)
 	epaper_chip_set_up(chip, &recipe);
 	epaper_chip_power_on(chip);
 	epaper_schedule_rest(epaper, EPAPER_BOOSTER_LINGER, 0);
-	if (chip->bus.error)
+	if (epaper_chip_error(chip))
 		return;
 
 	mutex_lock(&epaper->lock);
@@ -212,16 +211,15 @@ static void epaper_refresh(struct epaper *epaper, bool hurry)
 		return;
 
 	epaper_chip_show(chip, &picture);
-	if (!chip->bus.error)
+	if (!epaper_chip_error(chip))
 		epaper_count_refresh(epaper, &job);
 }
 
 static void epaper_note_brown_out(struct epaper *epaper)
 {
-	if (!epaper_busy_strayed(&epaper->chip.bus))
+	if (!epaper_chip_restarted(epaper->chip))
 		return;
 
-	epaper->chip.distrusted = true;
 	epaper->policy.full_next = true;
 	epaper_report(epaper,
 		      "the chip restarted by itself: check the panel's supply and the BUSY wire");
@@ -250,7 +248,7 @@ static void epaper_carry_out(struct epaper *epaper, const struct epaper_plan *pl
 
 static s64 epaper_rest_due(const struct epaper *epaper)
 {
-	switch (epaper->chip.power) {
+	switch (epaper_chip_power(epaper->chip)) {
 	case EPAPER_BOOSTING:
 		return epaper->power_off_at;
 	case EPAPER_STANDBY:
@@ -270,10 +268,10 @@ static s64 epaper_step(struct epaper *epaper)
 		epaper_carry_out(epaper, &plan, false);
 	else if (rest > epaper_now())
 		return min(plan.at, rest);
-	else if (epaper->chip.power == EPAPER_BOOSTING)
-		epaper_chip_power_off(&epaper->chip);
+	else if (epaper_chip_power(epaper->chip) == EPAPER_BOOSTING)
+		epaper_chip_power_off(epaper->chip);
 	else
-		epaper_chip_sleep(&epaper->chip);
+		epaper_chip_sleep(epaper->chip);
 	epaper_handle_error(epaper);
 
 	return 0;
@@ -331,7 +329,7 @@ int epaper_borrow_chip(struct epaper *epaper, bool wait)
 	mutex_lock(&epaper->lock);
 	if (!epaper->running || epaper_policy_failing(&epaper->policy))
 		ret = -EIO;
-	else if (!wait && epaper->chip.power == EPAPER_BOOSTING)
+	else if (!wait && epaper_chip_power(epaper->chip) == EPAPER_BOOSTING)
 		ret = -EBUSY;
 	mutex_unlock(&epaper->lock);
 	if (ret)
@@ -342,7 +340,7 @@ int epaper_borrow_chip(struct epaper *epaper, bool wait)
 
 void epaper_return_chip(struct epaper *epaper)
 {
-	epaper_chip_sleep(&epaper->chip);
+	epaper_chip_sleep(epaper->chip);
 	epaper_handle_error(epaper);
 	mutex_unlock(&epaper->chip_lock);
 
@@ -393,9 +391,9 @@ void epaper_refresh_stop(struct epaper *epaper, bool clear)
 		epaper_carry_out(epaper, &plan, true);
 		epaper_handle_error(epaper);
 	}
-	epaper_chip_sleep(&epaper->chip);
+	epaper_chip_sleep(epaper->chip);
 	epaper_handle_error(epaper);
-	epaper_chip_cut_supply(&epaper->chip);
+	epaper_chip_cut_supply(epaper->chip);
 	mutex_unlock(&epaper->chip_lock);
 }
 

@@ -13,7 +13,8 @@
 /* At any temperature. Needs the lock. */
 bool epaper_has_drive(const struct epaper *epaper, enum epaper_drive drive)
 {
-	return epaper_panel_setup(epaper->panel, drive) || epaper->file_choice.drives & BIT(drive);
+	return epaper_panel_has_drive(epaper->panel, drive) ||
+	       epaper->file_choice.drives & BIT(drive);
 }
 
 /* A copy, because the loader would serve the old content for as long as we held on to it. */
@@ -32,7 +33,7 @@ static u8 *epaper_firmware_load(struct epaper *epaper, const char *name, char *w
 	ret = firmware_request_nowarn(&firmware, name, epaper->drm.dev);
 	if (!ret) {
 		ret = epaper_waveform_check(firmware->data, firmware->size,
-					    epaper->panel->controller->variant,
+					    epaper_panel_chip_variant(epaper->panel),
 					    why, EPAPER_WAVEFORM_WHY_SIZE);
 		if (!ret)
 			file = kmemdup(firmware->data, firmware->size, GFP_KERNEL);
@@ -98,7 +99,7 @@ void epaper_firmware_adopt(struct epaper *epaper)
 	if (!choice->changed)
 		return;
 
-	epaper_chip_forget_waveforms(&epaper->chip);
+	epaper_chip_forget_waveforms(epaper->chip);
 	kfree(epaper->file);
 	epaper->file = choice->next;
 	choice->next = NULL;

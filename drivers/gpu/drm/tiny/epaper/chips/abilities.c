@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* What a panel can do, from its row and its controller. */
+
+#include "family.h"
+
+/* Without a waveform file. */
+bool epaper_panel_has_drive(const struct epaper_panel *panel, enum epaper_drive drive)
+{
+	return drive == EPAPER_DRIVE_FULL || epaper_panel_setup(panel, drive);
+}
+
+/* Whether the full waveform can be confined to a window. */
+bool epaper_panel_has_full_window(const struct epaper_panel *panel)
+{
+	return !panel->no_full_window;
+}
+
+/* Whether the border can be any of the panel's inks, rather than white alone. */
+bool epaper_panel_has_border(const struct epaper_panel *panel)
+{
+	return panel->controller->ops->set_border;
+}
+
+/* Whether a recipe may force the temperature. */
+bool epaper_panel_takes_temperature(const struct epaper_panel *panel)
+{
+	return panel->controller->forces_temperature;
+}
+
+const char *epaper_panel_chip_name(const struct epaper_panel *panel)
+{
+	return panel->controller->name;
+}
+
+/* As waveform files name it. */
+const char *epaper_panel_chip_variant(const struct epaper_panel *panel)
+{
+	return panel->controller->variant;
+}
