@@ -6,7 +6,7 @@ PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-LIBRARIES := libdrm libpng libjpeg libexif lcms2 gdk-pixbuf-2.0
+LIBRARIES := libdrm libpng libjpeg libexif lcms2
 LIBRARY_FLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
 OWN_FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 $(LIBRARY_FLAGS)
 OBJECTS := $(patsubst %.c,$(O)/epaperctl-objects/%.o,$(wildcard *.c))

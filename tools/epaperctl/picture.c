@@ -49,6 +49,12 @@ void picture_truncated(const struct picture *picture)
 	picture_refuse(picture, "the file is truncated; copy or download it again");
 }
 
+void picture_read(const struct picture *picture, void *data, size_t size)
+{
+	if (fread(data, 1, size, picture->file) != size)
+		picture_truncated(picture);
+}
+
 void picture_begin(struct picture *picture, uint32_t width, uint32_t height, int orientation)
 {
 	if (!width || !height)

@@ -34,6 +34,7 @@ PRINTF_LIKE(2, 3) _Noreturn void picture_refuse(const struct picture *picture,
 						const char *format, ...);
 /* For when the data ends too soon. */
 _Noreturn void picture_truncated(const struct picture *picture);
+void picture_read(const struct picture *picture, void *data, size_t size);
 
 #define EXIF_PREFIX "Exif\0"	/* six bytes with its own terminator */
 /* From EXIF data without that prefix; 1, upright, if it does not say. */

@@ -26,8 +26,7 @@ static void on_read(png_structp png, png_bytep data, size_t size)
 {
 	struct png_input *input = png_get_io_ptr(png);
 
-	if (fread(data, 1, size, input->picture->file) != size)
-		picture_truncated(input->picture);
+	picture_read(input->picture, data, size);
 	if (input->copy && fwrite(data, 1, size, input->copy) != size) {
 		fclose(input->copy);
 		input->copy = NULL;
