@@ -29,9 +29,7 @@ static const char *name_of(const struct file *file)
 
 static void describe(struct sim_chip *chip, const char *name, struct sim_text *out)
 {
-	if (!strcmp(name, "glass"))
-		out->length = sim_glass_ppm(chip, (u8 *)out->start);
-	else if (!strcmp(name, "report"))
+	if (!strcmp(name, "report"))
 		sim_report(chip, out);
 	else if (!strcmp(name, "violations"))
 		sim_print(out, "%s", chip->log.start);
@@ -41,17 +39,16 @@ static void describe(struct sim_chip *chip, const char *name, struct sim_text *o
 
 static int snapshot_open(struct inode *inode, struct file *file)
 {
-	u32 size = strcmp(name_of(file), "glass") ? SIM_LOG_SIZE : SIM_PPM_SIZE;
 	struct snapshot *snapshot;
 	unsigned long flags;
 
 	file->private_data = NULL;
 	if (!(file->f_mode & FMODE_READ))
 		return 0;
-	snapshot = kvmalloc(struct_size(snapshot, content, size), GFP_KERNEL);
+	snapshot = kvmalloc(struct_size(snapshot, content, SIM_LOG_SIZE), GFP_KERNEL);
 	if (!snapshot)
 		return -ENOMEM;
-	sim_text_init(&snapshot->text, snapshot->content, size);
+	sim_text_init(&snapshot->text, snapshot->content, SIM_LOG_SIZE);
 	flags = sim_enter();
 	describe(chip_of(file), name_of(file), &snapshot->text);
 	sim_leave(flags);
@@ -102,6 +99,54 @@ static const struct file_operations panel_fops = {
 	.release = snapshot_release,
 };
 
+/* Reading gives the glass; writing a whole PPM, in any number of pieces, replaces it. */
+static int glass_open(struct inode *inode, struct file *file)
+{
+	u32 size = sim_glass_ppm_size(chip_of(file));
+	struct snapshot *snapshot = kvmalloc(struct_size(snapshot, content, size), GFP_KERNEL);
+	unsigned long flags;
+
+	if (!snapshot)
+		return -ENOMEM;
+	sim_text_init(&snapshot->text, snapshot->content, size);
+	file->private_data = snapshot;
+	if (file->f_mode & FMODE_WRITE)
+		return 0;
+	flags = sim_enter();
+	snapshot->text.length = sim_glass_ppm(chip_of(file), (u8 *)snapshot->content);
+	sim_leave(flags);
+	return 0;
+}
+
+static ssize_t glass_write(struct file *file, const char __user *from, size_t count,
+			   loff_t *position)
+{
+	struct sim_text *ppm = &((struct snapshot *)file->private_data)->text;
+	unsigned long flags;
+	bool good;
+
+	if (count > sim_text_room(ppm))
+		return -EFBIG;
+	if (copy_from_user(ppm->start + ppm->length, from, count))
+		return -EFAULT;
+	ppm->length += count;
+	if (sim_text_room(ppm))
+		return count;
+	flags = sim_enter();
+	good = sim_preset_glass(chip_of(file), (u8 *)ppm->start, ppm->length);
+	sim_leave(flags);
+	return good ? count : -EINVAL;
+}
+
+static const struct file_operations glass_fops = {
+	.owner = THIS_MODULE,
+	.open = glass_open,
+	.read = snapshot_read,
+	.write = glass_write,
+	.llseek = default_llseek,
+	.release = snapshot_release,
+};
+
 static ssize_t trace_read(struct file *file, char __user *to, size_t count, loff_t *position)
 {
 	const struct sim_text *trace = &chip_of(file)->recorder.text;
@@ -135,7 +180,7 @@ static void add_panel(struct dentry *root, const struct sim_panel *panel)
 
 	snprintf(name, sizeof(name), "panel%d", (int)(panel - sim_board.panels));
 	folder = debugfs_create_dir(name, root);
-	debugfs_create_file("glass", 0444, folder, panel->chip, &panel_fops);
+	debugfs_create_file("glass", 0644, folder, panel->chip, &glass_fops);
 	debugfs_create_file("report", 0444, folder, panel->chip, &panel_fops);
 	debugfs_create_file("trace", 0444, folder, panel->chip, &trace_fops);
 	debugfs_create_file("violations", 0644, folder, panel->chip, &panel_fops);

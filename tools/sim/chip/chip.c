@@ -22,6 +22,7 @@ void sim_init(struct sim_chip *chip, const struct sim_model *model, u64 now)
 	chip->now = now;
 	chip->supplied = true;
 	chip->knobs.speed = 1;
+	chip->knobs.busy_in_sleep = SIM_HIGH;
 	chip->knobs.temperature = 23000;
 	chip->knobs.vcom_mv = -1500;
 	chip->knobs.max_transfer = 65532;
@@ -226,6 +227,7 @@ void sim_set_reset(struct sim_chip *chip, bool level)
 enum sim_level sim_busy_pin(const struct sim_chip *chip)
 {
 	bool low = !chip->supplied || chip->in_reset || chip->busy_held ||
+		   (chip->asleep && chip->knobs.busy_in_sleep == SIM_LOW) ||
 		   (chip->op.stage != SIM_IDLE && chip->now >= chip->op.line_falls);
 
 	if (chip->knobs.unplugged)

@@ -11,7 +11,8 @@
 
 #define SIM_MAX_PIXELS (800 * 480)
 #define SIM_MAX_BYTES (SIM_MAX_PIXELS / 8)
-#define SIM_PPM_SIZE (32 + 3 * SIM_MAX_PIXELS)
+#define SIM_PPM_HEADER 32
+#define SIM_PPM_SIZE (SIM_PPM_HEADER + 3 * SIM_MAX_PIXELS)
 #define SIM_REPORT_SIZE 2048
 #define SIM_LOG_SIZE 16384
 #define SIM_LUTS 7
@@ -75,6 +76,7 @@ struct sim_octet {
 struct sim_knobs {
 	int speed, refresh_ms, old_ram;
 	int stuck, stuck_every, busy_line, busy_late_us, pof_holds_busy, unplugged;
+	int busy_in_sleep;
 	int temperature, lm75, low_voltage, broken_glass, vcom_mv;
 	int lost_irq, bounce, fail_transfer, max_transfer;	/* the board acts on these */
 };
@@ -83,6 +85,7 @@ struct sim_knobs {
 struct sim_registers {
 	u8 value[256][SIM_REGISTER_SIZE];
 	bool written[256];
+	u16 length[256];	/* of the longest write, or of the default */
 	u8 lut[SIM_LUTS][SIM_LUT_SIZE];
 	bool partial, bandgap, vcom_measured, i2c_error, plane_complete[2];
 };
@@ -138,6 +141,10 @@ struct sim_chip {
 	bool nine_bit;		/* the BS strap */
 	bool rst_cuts_power;
 	struct sim_knobs knobs;
+	/* For observers: before a refresh changes RAM or glass, and once it has ended */
+	void (*before_refresh)(const struct sim_chip *chip, void *observer);
+	void (*after_refresh)(const struct sim_chip *chip, void *observer);
+	void *observer;
 
 	u64 now, reset_fell, booster_idle_since;
 	bool supplied, in_reset, asleep, booster, booster_reported, busy_held;
@@ -205,10 +212,19 @@ __printf(3, 4) void sim_violate(struct sim_chip *chip, enum sim_violation kind,
 				const char *format, ...);
 void sim_clear_violations(struct sim_chip *chip);
 const char *sim_liberty_name(enum sim_liberty liberty);
+void sim_describe_refresh(const struct sim_chip *chip, struct sim_text *out);
 void sim_report(const struct sim_chip *chip, struct sim_text *out);
 
 /* glass.c */
 u32 sim_glass_ppm(const struct sim_chip *chip, u8 *out);
+u32 sim_glass_ppm_size(const struct sim_chip *chip);
+bool sim_preset_glass(struct sim_chip *chip, const u8 *ppm, u32 size);
+enum sim_ink sim_glass_ink(const struct sim_chip *chip, int x, int y);
+
+/* state.c: what a refresh starts from */
+void sim_describe_registers(const struct sim_chip *chip, struct sim_text *out);
+const char *sim_ram_name(const struct sim_chip *chip, int plane);
+int sim_ram_pixel(const struct sim_chip *chip, int plane, int x, int y);
 
 /* recorder.c */
 void sim_record_into(struct sim_chip *chip, char *buffer, u32 size);

@@ -121,6 +121,7 @@ static void store(struct sim_chip *chip, const struct sim_command *command, int 
 		chip->regs.lut[command->code - LUTC][index] = byte;
 	else
 		chip->regs.value[command->code][index] = byte;
+	chip->regs.length[command->code] = sim_max(chip->regs.length[command->code], index + 1);
 	sim_check_range(chip, command->code, index, byte);
 	if (complete) {
 		chip->regs.written[command->code] = true;

@@ -29,18 +29,37 @@ void sim_smear(struct sim_chip *chip, const struct sim_rect *area)
 	sim_show_next_glass(chip, area);
 }
 
-/* Writes at most SIM_PPM_SIZE bytes, and returns how many. */
+static u32 rgb_of(const struct sim_chip *chip, enum sim_ink ink)
+{
+	return ink == SIM_COLOUR ? chip->model->colour : ink * 0x555555U;
+}
+
+static u32 ppm_header(const struct sim_chip *chip, char *out)
+{
+	struct sim_text header;
+
+	sim_text_init(&header, out, SIM_PPM_HEADER);
+	sim_print(&header, "P6\n%d %d\n255\n", chip->model->width, chip->model->height);
+	return header.length;
+}
+
+u32 sim_glass_ppm_size(const struct sim_chip *chip)
+{
+	char header[SIM_PPM_HEADER];
+
+	return ppm_header(chip, header) + 3 * chip->model->width * chip->model->height;
+}
+
+/* Writes sim_glass_ppm_size() bytes, and returns how many. */
 u32 sim_glass_ppm(const struct sim_chip *chip, u8 *out)
 {
 	const struct sim_model *model = chip->model;
-	const u32 rgb[SIM_INKS] = { 0x000000, 0x555555, 0xaaaaaa, 0xffffff, model->colour };
-	struct sim_text header;
+	u8 *next = out + ppm_header(chip, (char *)out);
 	int at, bit, ink = 0;
-	u8 *next;
+	u32 rgb[SIM_INKS];
 
-	sim_text_init(&header, (char *)out, 32);
-	sim_print(&header, "P6\n%d %d\n255\n", model->width, model->height);
-	next = out + header.length;
+	for (at = 0; at < SIM_INKS; at++)
+		rgb[at] = rgb_of(chip, at);
 	for (at = 0; at < model->width / 8 * model->height; at++) {
 		for (bit = 0x80; bit; bit >>= 1) {
 			while (!(chip->glass[at].ink[ink] & bit))
@@ -51,4 +70,44 @@ u32 sim_glass_ppm(const struct sim_chip *chip, u8 *out)
 		}
 	}
 	return next - out;
+}
+
+enum sim_ink sim_glass_ink(const struct sim_chip *chip, int x, int y)
+{
+	const struct sim_octet *pixels = &chip->glass[(y * chip->model->width + x) / 8];
+	int ink = 0;
+
+	while (!(pixels->ink[ink] & 0x80 >> x % 8))
+		ink++;
+	return ink;
+}
+
+/* Returns SIM_INKS for a colour that this glass cannot show. */
+static int ink_of(const struct sim_chip *chip, const u8 *pixel)
+{
+	u32 rgb = pixel[0] << 16 | pixel[1] << 8 | pixel[2];
+	int ink = 0;
+
+	while (ink < SIM_INKS && rgb_of(chip, ink) != rgb)
+		ink++;
+	return ink;
+}
+
+/* Takes what sim_glass_ppm() wrote for the same glass, and nothing else. */
+bool sim_preset_glass(struct sim_chip *chip, const u8 *ppm, u32 size)
+{
+	int pixels = chip->model->width * chip->model->height, i;
+	char header[SIM_PPM_HEADER];
+	u32 start = ppm_header(chip, header);
+
+	if (size != sim_glass_ppm_size(chip) || __builtin_memcmp(ppm, header, start))
+		return false;
+	for (ppm += start, i = 0; i < pixels; i++)
+		if (ink_of(chip, ppm + 3L * i) == SIM_INKS)
+			return false;
+	__builtin_memset(chip->next_glass, 0, pixels / 8 * sizeof(*chip->next_glass));
+	for (i = 0; i < pixels; i++)
+		chip->next_glass[i / 8].ink[ink_of(chip, ppm + 3L * i)] |= 0x80 >> i % 8;
+	sim_show_next_glass(chip, &(struct sim_rect){ .h = chip->model->height });
+	return true;
 }

@@ -15,6 +15,7 @@ struct knob {
 static const char *const stages[] = { "none", "reset", "power-on", "refresh", "power-off" };
 static const char *const old_rams[] = { "auto", "copy", "swap", "keep" };
 static const char *const busy_lines[] = { "normal", "never", "inverted" };
+static const char *const levels[] = { "low", "high" };
 static const char *const brown_outs[] = { "silent", "dip" };
 
 static void set_stuck(struct sim_chip *chip, int stage)
@@ -59,6 +60,7 @@ static const struct knob knobs[] = {
 	{ KNOB(stuck_every), .most = 1000000, .act = set_stuck_every },
 	{ KNOB(busy_line), WORDS(busy_lines) },
 	{ KNOB(busy_late_us), .most = 10000000 },
+	{ KNOB(busy_in_sleep), WORDS(levels) },
 	{ KNOB(pof_holds_busy), .most = 1 },
 	{ KNOB(unplugged), .most = 1, .act = set_unplugged },
 	{ KNOB(temperature), .least = -55000, .most = 125000 },

@@ -197,8 +197,6 @@ bool sim_start_refresh(struct sim_chip *chip, struct sim_rect window, bool chang
 	pass.uses_plane_1 = pass.three_inks || !(pass.polarity & 2);
 	window = clip(clip(window, pass.origin.w, pass.origin.h),
 		      chip->model->width, chip->model->height);
-	run_pass(chip, &pass, &window);
-
 	chip->refresh = (struct sim_refresh){
 		.waveform = pass.waveform.name,
 		.window = window,
@@ -208,6 +206,9 @@ bool sim_start_refresh(struct sim_chip *chip, struct sim_rect window, bool chang
 		.forced_temperature = (signed char)chip->regs.value[TSSET][0],
 		.border = sim_border(chip),
 	};
+	if (chip->before_refresh)
+		chip->before_refresh(chip, chip->observer);
+	run_pass(chip, &pass, &window);
 	sim_begin(chip, SIM_REFRESH, knobs->refresh_ms ? knobs->refresh_ms * SIM_MS :
 		  sim_scaled(chip, pass.waveform.duration));
 	if (knobs->stuck_every && ++chip->count.started % knobs->stuck_every == 0)
@@ -231,4 +232,6 @@ void sim_end_refresh(struct sim_chip *chip)
 	chip->count.last_refresh_end = chip->now;
 	chip->regs.plane_complete[0] = false;
 	chip->regs.plane_complete[1] = false;
+	if (chip->after_refresh)
+		chip->after_refresh(chip, chip->observer);
 }

@@ -30,6 +30,7 @@ void sim_default_registers(struct sim_chip *chip)
 			continue;
 		chip->regs.value[defaults[i].code][0] = defaults[i].bytes[0];
 		chip->regs.value[defaults[i].code][1] = defaults[i].bytes[1];
+		chip->regs.length[defaults[i].code] = defaults[i].bytes[1] ? 2 : 1;
 	}
 }
 

@@ -84,14 +84,28 @@ static void number(struct sim_text *out, const char *key, unsigned long long val
 	sim_print(out, "%s=%llu\n", key, value);
 }
 
+static const char *const borders[] = {
+	[SIM_BLACK] = "black",
+	[SIM_WHITE] = "white",
+	[SIM_COLOUR] = "colour",
+	[SIM_FLOATING] = "floating",
+};
+
+void sim_describe_refresh(const struct sim_chip *chip, struct sim_text *out)
+{
+	const struct sim_refresh *last = &chip->refresh;
+
+	sim_print(out, "waveform %s\nborder %s\n", last->waveform, borders[last->border]);
+	if (last->forced)
+		sim_print(out, "forced-temperature %d\n", last->forced_temperature);
+	else
+		sim_print(out, "forced-temperature none\n");
+	sim_print(out, "window %d,%d,%d,%d\n",
+		  last->window.x, last->window.y, last->window.w, last->window.h);
+}
+
 void sim_report(const struct sim_chip *chip, struct sim_text *out)
 {
-	static const char *const borders[] = {
-		[SIM_BLACK] = "black",
-		[SIM_WHITE] = "white",
-		[SIM_COLOUR] = "colour",
-		[SIM_FLOATING] = "floating",
-	};
 	const struct sim_counters *count = &chip->count;
 	const struct sim_refresh *last = &chip->refresh;
 

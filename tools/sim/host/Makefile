@@ -10,7 +10,7 @@ model := $(patsubst ../chip/%.c,$(O)/chip/%.o,$(wildcard ../chip/*.c))
 
 all: $(O)/replay $(O)/collect
 
-$(O)/replay: $(O)/trace.o
+$(O)/replay: $(O)/trace.o $(O)/states.o
 $(O)/replay $(O)/collect: $(O)/%: $(O)/%.o $(O)/files.o $(O)/libchip.a
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@.new $(filter %.o,$^) $(O)/libchip.a \
 		$(shell $(PKG_CONFIG) --libs libpng)

@@ -7,10 +7,12 @@
 
 #include "../chip/results.h"
 #include "files.h"
+#include "states.h"
 #include "trace.h"
 
 struct request {
-	const char *panel, *report, *wire, *ppm;
+	const char *panel, *report, *wire, *ppm, *glass;
+	struct states states;
 	bool strict;
 };
 
@@ -21,6 +23,9 @@ static _Noreturn void usage(FILE *to, int status)
 	      "  --report FILE  save the counters\n"
 	      "  --wire FILE    save the trace as the chip saw it, with its answers\n"
 	      "  --ppm FILE     save the glass as a binary PPM too\n"
+	      "  --states FILE  save the chip's state at the start of each refresh\n"
+	      "  --frames NAME  save the glass after each refresh as NAME1.ppm and so on\n"
+	      "  --glass FILE   start from this glass, a PPM as --ppm writes it\n"
 	      "  --list         list the panels with their sizes\n"
 	      "TRACE may be - for standard input.\n", to);
 	exit(status);
@@ -42,6 +47,9 @@ static struct request parse_options(int argc, char **argv)
 		{ "report", required_argument, NULL, 'r' },
 		{ "wire", required_argument, NULL, 'w' },
 		{ "ppm", required_argument, NULL, 'm' },
+		{ "states", required_argument, NULL, 't' },
+		{ "frames", required_argument, NULL, 'f' },
+		{ "glass", required_argument, NULL, 'g' },
 		{ "strict", no_argument, NULL, 's' },
 		{ "list", no_argument, NULL, 'l' },
 		{ "help", no_argument, NULL, 'h' },
@@ -64,6 +72,15 @@ static struct request parse_options(int argc, char **argv)
 		case 'm':
 			request.ppm = optarg;
 			break;
+		case 't':
+			request.states.path = optarg;
+			break;
+		case 'f':
+			request.states.frames = optarg;
+			break;
+		case 'g':
+			request.glass = optarg;
+			break;
 		case 's':
 			request.strict = true;
 			break;
@@ -78,6 +95,16 @@ static struct request parse_options(int argc, char **argv)
 	if (!request.panel || argc - optind != 2)
 		usage(stderr, EXIT_TROUBLE);
 	return request;
+}
+
+static void preset_glass(struct sim_chip *chip, const char *path)
+{
+	size_t size;
+	const u8 *ppm = map_file(path, &size);
+
+	if (size > SIM_PPM_SIZE || !sim_preset_glass(chip, ppm, size))
+		errx(EXIT_TROUBLE, "%s is not a binary PPM in the size and inks of %s", path,
+		     chip->model->id);
 }
 
 int main(int argc, char **argv)
@@ -101,6 +128,9 @@ int main(int argc, char **argv)
 	sim_init(&chip, model, 0);
 	if (request.wire)
 		sim_record_into(&chip, out.trace, sizeof(out.trace));
+	if (request.glass)
+		preset_glass(&chip, request.glass);
+	states_open(&request.states, &chip);
 	if (!trace_play(&chip, trace, name, stderr))
 		exit(EXIT_TROUBLE);
 
@@ -108,6 +138,7 @@ int main(int argc, char **argv)
 	write_png(argv[optind + 1], out.glass, out.glass_size);
 	sim_text_init(&report, out.report, sizeof(out.report));
 	sim_report(&chip, &report);
+	states_close(&request.states);
 	if (request.report)
 		write_file(request.report, report.start, report.length);
 	if (request.wire)

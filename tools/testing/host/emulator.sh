@@ -17,8 +17,8 @@ tools/sim/replay --list >/dev/null || exit 1
 play() {
 	printf '%s\n' "$1" | tr ';' '\n' |
 		awk '$1 == "fill" { while ($2--) print "data", $3; next } 1' |
-		build/sim-host/replay --panel "$panel" --report "$work/report" - "$work/glass.png" \
-			2>"$work/said"
+		build/sim-host/replay --panel "$panel" --report "$work/report" \
+			--states "$work/states" --frames "$work/frame" - "$work/glass.png" 2>"$work/said"
 }
 
 kinds() { sed -n 's/.*violation: \([a-z-]*\): .*/\1/p' "$work/said" | sort -u | xargs; }
@@ -105,6 +105,19 @@ check_equal "a no-flash window drives what differs" "000000:32 000000:32 FFFFFF:
 	"$(pixels 16x2+0+0) $(pixels 152x296+0+0) $(seen refreshes_fast)"
 play "$setup;$no_flash;$old;$new;$window;cmd 10;data 00000000;$black;$on;$refresh;$off"
 check_equal "and nothing where the old RAM lies" FFFFFF:44992 "$(pixels 152x296+0+0)"
+play "$setup;cmd 82;data 1c;$old;$new;$on;$refresh;$no_flash;$window;$black;$refresh;$off"
+state() { sed -n "s/^$1 //p" "$work/states"; }
+check_equal "states give writes, defaults and VCOM" "1f 3f 3c -1500" \
+	"$(state '. register 00' | xargs) $(state '1 default 30') $(state '1 vcom')"
+check_equal "and tell how each RAM stands to the glass" "all-1 same-as-glass|same-as-glass|all-0" \
+	"$({ state '. ram 10' && state '2 ram-in-window 13'; } | cut -d ' ' -f 2- | paste -sd '|')"
+from_frame() {
+	echo wait | build/sim-host/replay --panel "$1" --glass "$work/frame1.ppm" - "$work/glass.png"
+}
+from_frame "$panel"
+check_equal "a saved frame presets the glass" "000000:1 FFFFFF:44991" "$(pixels 152x296+0+0)"
+from_frame gdew029t5d 2>/dev/null
+check_equal "but not another panel's" 2 $?
 
 panel=mt-depg0583rwu790f2
 planes="cmd 61;data 028801e0;cmd 10;fill 38880 ff;cmd 13;data 80;fill 38879 00"
