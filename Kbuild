@@ -4,7 +4,7 @@ epaper-objects := drv
 
 epaper-objects += $(addprefix kms/, fbdev frame pipe)
 
-epaper-objects += $(addprefix picture/, convert planes)
+epaper-objects += $(addprefix picture/, changes convert inks planes)
 
 epaper-objects += $(addprefix refresh/, policy status worker)
 

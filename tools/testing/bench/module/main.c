@@ -18,7 +18,7 @@
 #define WIDTH		648
 #define HEIGHT		480
 #define LARGEST		10
-#define PLANE		(WIDTH / 8 * HEIGHT * LARGEST)
+#define PLANE		(epaper_stride(WIDTH) * HEIGHT * LARGEST)
 #define ROUNDS		3
 
 static u32 *pixels;
@@ -54,7 +54,10 @@ static void draw_photograph(void)
 
 static u64 time_ours(const struct epaper_style *style, unsigned int height)
 {
-	const struct epaper_planes planes = { bits, bits + PLANE, WIDTH, height };
+	const struct epaper_planes planes = {
+		.plane = { bits, bits + PLANE }, .width = WIDTH, .height = height, .depth = 2
+	};
+	struct epaper_changes changes = {};
 	bool turned = style->rotation % 180;
 	const struct epaper_rect all = { 0, 0, turned ? height : WIDTH, turned ? WIDTH : height };
 	const struct epaper_image image = { .pixels = (u8 *)pixels, .pitch = 4 * all.x2 };
@@ -63,7 +66,7 @@ static u64 time_ours(const struct epaper_style *style, unsigned int height)
 	/* So that everything has changed. */
 	memset(bits, 0x5a, 2 * PLANE);
 	start = ktime_get_ns();
-	epaper_convert(&planes, &image, style, &all);
+	epaper_convert(&planes, &image, style, &all, &changes);
 
 	return ktime_get_ns() - start;
 }

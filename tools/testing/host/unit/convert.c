@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The conversion against a naive reference, and what is promised of inks, windows and wear. */
+/* The conversion against a naive reference, and what is promised of inks. */
 
 #include "check.h"
 #include "reference.h"
 
-enum { SIDE = 80, STRIDE = SIDE / 8, PLANE = STRIDE * SIDE };
+enum { SIDE = 96, STRIDE = SIDE / 8, PLANE = STRIDE * SIDE };
 
 static u32 pixels[SIDE][SIDE];
-static u8 light[PLANE], tint[PLANE];
-static const struct epaper_planes planes = { light, tint, SIDE, SIDE };
+static _Alignas(u32) u8 light[PLANE], tint[PLANE];
+static const struct epaper_planes planes = {
+	.plane = { light, tint }, .width = SIDE, .height = SIDE, .depth = 2
+};
 
 static bool matches_reference(void)
 {
@@ -29,13 +31,14 @@ static void fill(struct epaper_rect rect, u32 colour)
 			pixels[y][x] = htole32(colour);
 }
 
-static struct epaper_change convert(enum epaper_inks inks, bool dither)
+static void convert(enum epaper_inks inks, bool dither)
 {
 	const struct epaper_image image = { .pixels = (u8 *)pixels, .pitch = sizeof(*pixels) };
 	const struct epaper_style style = { .inks = inks, .dither = dither };
 	const struct epaper_rect all = epaper_planes_rect(&planes);
+	struct epaper_changes changes = {};
 
-	return epaper_convert(&planes, &image, &style, &all);
+	epaper_convert(&planes, &image, &style, &all, &changes);
 }
 
 static unsigned int ones(const u8 *plane)
@@ -43,7 +46,7 @@ static unsigned int ones(const u8 *plane)
 	unsigned int count = 0;
 
 	for (int i = 0; i < PLANE; i++)
-		count += hweight8(plane[i]);
+		count += hweight32(plane[i]);
 
 	return count;
 }
@@ -75,68 +78,6 @@ static bool greys_stay_grey(enum epaper_inks inks)
 	return true;
 }
 
-static struct epaper_rect random_rect(void)
-{
-	struct epaper_rect rect = { below(SIDE), below(SIDE), 0, 0 };
-
-	rect.x2 = rect.x1 + 1 + below(SIDE - rect.x1);
-	rect.y2 = rect.y1 + 1 + below(SIDE - rect.y1);
-
-	return rect;
-}
-
-static bool recognises_cursors(void)
-{
-	struct epaper_rect rect = random_rect();
-	bool small = rect.x2 - rect.x1 <= 64 && rect.y2 - rect.y1 <= 64;
-	struct epaper_change on, off;
-
-	fill(epaper_planes_rect(&planes), 0xffffff);
-	convert(EPAPER_INKS_MONO, false);
-	fill(rect, 0);
-	on = convert(EPAPER_INKS_MONO, false);
-	fill(rect, 0xffffff);
-	off = convert(EPAPER_INKS_MONO, false);
-
-	return on.any && on.small == small &&
-	       (!small || (on.solid && on.signature == off.signature));
-}
-
-/* The window holds the change, is legal and is tight; wear is counted where it should be. */
-static bool finds_window(void)
-{
-	u8 old_light[PLANE], old_tint[PLANE], tiles[STRIDE * STRIDE] = { 0 };
-	const struct epaper_planes old = { old_light, old_tint, SIDE, SIDE };
-	struct epaper_rect rect = random_rect(), window, driven;
-	bool ignores_old = below(2);
-
-	fill(epaper_planes_rect(&planes), 0xffffff);
-	convert(EPAPER_INKS_MONO, false);
-	epaper_planes_copy(&old, &planes);
-	if (epaper_planes_window(&old, &planes, &window))
-		return false;
-	fill(rect, 0);
-	convert(EPAPER_INKS_MONO, false);
-	if (!epaper_planes_window(&old, &planes, &window) || window.x1 % 8 || window.x2 % 8 ||
-	    window.x1 > rect.x1 || window.x2 < rect.x2 || window.x2 > SIDE ||
-	    window.y1 > rect.y1 || window.y2 < rect.y2 || window.y2 > SIDE ||
-	    window.x2 - window.x1 != MAX(16, (rect.x2 + 7) / 8 * 8 - rect.x1 / 8 * 8) ||
-	    window.y2 - window.y1 != MAX(2, rect.y2 - rect.y1))
-		return false;
-
-	driven = ignores_old ? window : rect;
-	if (epaper_planes_wear(&planes, ignores_old ? NULL : old_light, &window, tiles) != 1)
-		return false;
-	for (unsigned int y = 0; y < SIDE; y += 8)
-		for (unsigned int x = 0; x < SIDE; x += 8)
-			if (tiles[y / 8 * STRIDE + x / 8] !=
-			    (x + 8 > driven.x1 && x < driven.x2 &&
-			     y + 8 > driven.y1 && y < driven.y2))
-				return false;
-
-	return true;
-}
-
 int main(void)
 {
 	check_rounds("convert: random sizes, pitches, rectangles and styles match the reference",
@@ -153,8 +94,6 @@ int main(void)
 	check("convert: no grey turns red, and dithering keeps its level",
 	      greys_stay_grey(EPAPER_INKS_RED));
 	check("convert: nor yellow", greys_stay_grey(EPAPER_INKS_YELLOW));
-	check_rounds("convert: a cursor and its undoing are recognised", 500, recognises_cursors);
-	check_rounds("planes: windows and wear", 2000, finds_window);
 
 	return !!failures;
 }

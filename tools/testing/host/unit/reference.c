@@ -125,6 +125,8 @@ void conversion_make(struct conversion *c, unsigned int (*choose)(unsigned int l
 
 	c->planes.width = 8 + 8 * choose(choose(8) ? 12 : 220);
 	c->planes.height = 1 + choose(24);
+	c->planes.depth = 2;
+	c->planes.hue = NULL;
 	c->style.inks = choose(4);
 	c->style.rotation = 90 * choose(4);
 	c->style.dither = choose(2);
@@ -160,7 +162,7 @@ void conversion_free(struct conversion *c)
 
 static size_t byte_of(const struct conversion *c, struct point point)
 {
-	return (size_t)point.y * (c->planes.width / 8) + point.x / 8;
+	return (size_t)point.y * epaper_stride(c->planes.width) + point.x / 8;
 }
 
 static void set_bit_to(u8 *byte, unsigned int x, bool value)
@@ -171,36 +173,29 @@ static void set_bit_to(u8 *byte, unsigned int x, bool value)
 bool conversion_matches_reference(const struct conversion *c)
 {
 	size_t plane = epaper_plane_size(&c->planes);
-	u8 *light = malloc(plane), *tint = malloc(plane), *damaged = calloc(plane, 1);
+	u8 *light = malloc(plane), *tint = malloc(plane);
 	struct point size = image_size(c), at;
-	struct epaper_change change;
+	struct epaper_changes changes = {};
 	bool matches;
 
 	memcpy(light, c->planes.light, plane);
 	memcpy(tint, c->planes.tint, plane);
-	for (at.y = c->damage.y1; at.y < c->damage.y2; at.y++)
-		for (at.x = c->damage.x1; at.x < c->damage.x2; at.x++)
-			damaged[byte_of(c, turned(at, size.x, size.y, c->style.rotation))] = 1;
-
-	for (at.y = 0; at.y < size.y; at.y++) {
-		for (at.x = 0; at.x < size.x; at.x++) {
+	for (at.y = c->damage.y1; at.y < c->damage.y2; at.y++) {
+		for (at.x = c->damage.x1; at.x < c->damage.x2; at.x++) {
 			struct point to = turned(at, size.x, size.y, c->style.rotation);
 			struct ink ink = ink_for(c, at, to);
 
-			if (!damaged[byte_of(c, to)])
-				continue;
 			set_bit_to(&light[byte_of(c, to)], to.x, ink.light);
 			set_bit_to(&tint[byte_of(c, to)], to.x, ink.tint);
 		}
 	}
 
 	matches = !memcmp(light, c->planes.light, plane) && !memcmp(tint, c->planes.tint, plane);
-	change = epaper_convert(&c->planes, &c->image, &c->style, &c->damage);
-	matches = change.any != matches && !memcmp(light, c->planes.light, plane) &&
-		  !memcmp(tint, c->planes.tint, plane);
+	epaper_convert(&c->planes, &c->image, &c->style, &c->damage, &changes);
+	matches = epaper_changes_any(&changes) != matches &&
+		  !memcmp(light, c->planes.light, plane) && !memcmp(tint, c->planes.tint, plane);
 	free(light);
 	free(tint);
-	free(damaged);
 
 	return matches;
 }

@@ -30,12 +30,14 @@ typedef __s64 s64;
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define DIV_ROUND_UP		howmany
+#define be32_to_cpu		be32toh
+#define cpu_to_be32		htobe32
 #define le16_to_cpu		le16toh
 #define le32_to_cpu		le32toh
 #define le64_to_cpu		le64toh
 #define min			MIN
 #define max			MAX
-#define hweight8		__builtin_popcount
+#define hweight32		__builtin_popcount
 
 static inline u32 epaper_crc32(const void *data, size_t len)
 {

@@ -75,7 +75,7 @@ void epaper_put_ram(struct epaper_bus *bus, const struct epaper_panel *panel,
 
 	area = area ?: &all;
 	for (y = area->y1; y < area->y2 && !bus->error; y++) {
-		unsigned int line = y * (panel->width / 8);
+		unsigned int line = y * epaper_stride(panel->width);
 
 		for (i = line + area->x1 / 8; i < line + area->x2 / 8; i++)
 			epaper_bus_put(bus, ram->bits[i] ^ ram->flip ^

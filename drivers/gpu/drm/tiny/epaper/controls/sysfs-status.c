@@ -34,13 +34,15 @@ static DEVICE_ATTR_RO(controller);
 
 static ssize_t inks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	static const char *const third[] = {
-		[EPAPER_INKS_MONO] = "",
-		[EPAPER_INKS_RED] = " red",
-		[EPAPER_INKS_YELLOW] = " yellow",
-	};
+	enum epaper_ink ink;
+	int len = 0;
 
-	return sysfs_emit(buf, "black white%s\n", third[epaper_panel_of(dev)->inks]);
+	for (ink = 0; ink < EPAPER_INK_NONE; ink++)
+		if (epaper_inks_have(epaper_panel_of(dev)->inks, ink))
+			len += sysfs_emit_at(buf, len, "%s%s", len ? " " : "",
+					     epaper_ink_name(ink));
+
+	return len + sysfs_emit_at(buf, len, "\n");
 }
 static DEVICE_ATTR_RO(inks);
 

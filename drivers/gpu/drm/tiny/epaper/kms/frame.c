@@ -31,6 +31,7 @@ static struct epaper_style epaper_current_style(const struct epaper *epaper)
 static void epaper_frame_announce(struct epaper *epaper, const struct epaper_change *change)
 {
 	bool fbdev = epaper_fbdev_owns(epaper, epaper->source.fb);
+	struct epaper_rect difference = epaper_planes_rect(&epaper->wanted);
 	enum epaper_origin origin = EPAPER_FROM_CLIENT;
 
 	if (epaper->policy.has_frame && !change->any)
@@ -45,8 +46,9 @@ static void epaper_frame_announce(struct epaper *epaper, const struct epaper_cha
 		origin = EPAPER_FROM_BLANK_START;
 	}
 
+	difference = epaper_planes_compare(&epaper->wanted, &epaper->glass, &difference, NULL);
 	epaper_policy_frame(&epaper->policy, epaper_now(), change, origin,
-			    !epaper_planes_equal(&epaper->wanted, &epaper->glass));
+			    !epaper_rect_empty(&difference));
 	epaper_refresh_kick(epaper);
 }
 
@@ -63,6 +65,8 @@ static int epaper_frame_convert(struct epaper *epaper, const struct iosys_map *m
 		.y = epaper->source.y,
 		.one_bit = fb->format->format == DRM_FORMAT_R1,
 	};
+	struct epaper_changes changes = {};
+	const struct epaper_patch *patch = changes.patch;
 	struct epaper_change change;
 	int ret;
 
@@ -71,7 +75,13 @@ static int epaper_frame_convert(struct epaper *epaper, const struct iosys_map *m
 		epaper_report(epaper, "an imported buffer cannot be read (%pe)", ERR_PTR(ret));
 		return ret;
 	}
-	change = epaper_convert(&epaper->wanted, &image, &style, damage ?: &all);
+	epaper_convert(&epaper->wanted, &image, &style, damage ?: &all, &changes);
+	change = (struct epaper_change){
+		.any = changes.count,
+		.small = changes.count == 1 && epaper_rect_fits_cursor(&patch->rect),
+		.solid = patch->pixels == epaper_rect_area(&patch->rect),
+		.signature = patch->signature,
+	};
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 	epaper_frame_announce(epaper, &change);
 
@@ -145,29 +155,45 @@ static void epaper_frame_free(struct drm_device *drm, void *memory)
 	vfree(memory);
 }
 
+/* Returns where the next planes go. */
+static u8 *epaper_frame_place(struct epaper_planes *planes, u8 *memory)
+{
+	unsigned int plane;
+
+	for (plane = 0; plane < planes->depth; plane++, memory += epaper_plane_size(planes))
+		planes->plane[plane] = memory;
+	epaper_planes_whiten(planes);
+
+	return memory;
+}
+
 /* Everything that a refresh needs is allocated here, so that none can run out of memory. */
 int epaper_frame_init(struct epaper *epaper)
 {
-	struct epaper_planes shape = {
-		.width = epaper->panel->width,
-		.height = epaper->panel->height,
+	const struct epaper_panel *panel = epaper->panel;
+	const struct epaper_planes shape = {
+		.width = panel->width,
+		.height = panel->height,
+		.depth = epaper_inks_depth(panel->inks),
 	};
-	size_t plane = ALIGN(epaper_plane_size(&shape), sizeof(long));
-	u8 *memory;
+	/* With four inks or more, every refresh is a whole one that starts afresh. */
+	bool windows = panel->inks < EPAPER_INKS_FOUR;
+	size_t plane = epaper_plane_size(&shape);
+	u8 *memory, *rest;
 
 	/* kvzalloc() would round up to a power of two. */
-	memory = vzalloc(5 * plane + epaper_tile_count(&shape));
+	memory = vzalloc(2 * shape.depth * plane +
+			 (windows ? plane + epaper_tile_count(&shape) : 0));
 	if (!memory)
 		return -ENOMEM;
 
 	epaper->wanted = shape;
-	epaper->wanted.light = memory;
-	epaper->wanted.tint = memory + plane;
 	epaper->glass = shape;
-	epaper->glass.light = memory + 2 * plane;
-	epaper->glass.tint = memory + 3 * plane;
-	epaper->before = memory + 4 * plane;
-	epaper->wear = memory + 5 * plane;
+	rest = epaper_frame_place(&epaper->glass, epaper_frame_place(&epaper->wanted, memory));
+	if (windows) {
+		epaper->before = rest;
+		epaper->wear = rest + plane;
+	}
 
 	epaper->settings.colour = epaper->panel->inks != EPAPER_INKS_MONO;
 	epaper->settings.grey_levels = 2;

@@ -3,9 +3,6 @@
 
 #include "convert.h"
 
-/* Bytes of a line that are converted on the stack and then compared with the planes. */
-#define EPAPER_SPAN	96U
-
 /* Less colour than this is a grey with a cast, and gets no speckles. */
 #define EPAPER_DITHER_MIN_CHROMA	32
 
@@ -19,17 +16,11 @@ struct epaper_walk {
 	long column_step;
 };
 
-struct epaper_span {
-	u8 light[EPAPER_SPAN];
-	u8 tint[EPAPER_SPAN];
+/* The bytes of a span that lie on the glass. */
+struct epaper_run {
+	u8 *light, *tint;
 	unsigned int x, y;
 	unsigned int len;
-};
-
-struct epaper_tally {
-	struct epaper_change change;
-	struct epaper_rect box;
-	unsigned int pixels;
 };
 
 static struct epaper_walk epaper_walk_from(const struct epaper_planes *planes,
@@ -132,7 +123,7 @@ static __always_inline u64 epaper_nearest_four(u64 first, u64 second, enum epape
 	return light | (on & not_off & (on + not_off + LANES(1024 - 510 - 128)) >> 2 & LANES(256));
 }
 
-static __always_inline void epaper_span_nearest_as(struct epaper_span *span,
+static __always_inline void epaper_span_nearest_as(struct epaper_run *span,
 						   struct epaper_walk walk,
 						   enum epaper_inks inks, bool straight)
 {
@@ -154,7 +145,7 @@ static __always_inline void epaper_span_nearest_as(struct epaper_span *span,
 }
 
 /* Constant arguments give the common cases loops without a branch in them. */
-static void epaper_span_nearest(struct epaper_span *span, const struct epaper_walk *walk,
+static void epaper_span_nearest(struct epaper_run *span, const struct epaper_walk *walk,
 				enum epaper_inks inks)
 {
 	if (walk->column_step != 1)
@@ -204,7 +195,7 @@ static unsigned int epaper_shade(u32 pixel, enum epaper_inks inks, int threshold
 	return chroma + (int)epaper_luma(pixel) + threshold >= 255;
 }
 
-static void epaper_span_shaded(struct epaper_span *span, const struct epaper_walk *walk,
+static void epaper_span_shaded(struct epaper_run *span, const struct epaper_walk *walk,
 			       const struct epaper_style *style)
 {
 	unsigned int i, bit;
@@ -228,7 +219,7 @@ static void epaper_span_shaded(struct epaper_span *span, const struct epaper_wal
 	}
 }
 
-static void epaper_span_one_bit(struct epaper_span *span, const struct epaper_walk *walk)
+static void epaper_span_one_bit(struct epaper_run *span, const struct epaper_walk *walk)
 {
 	long n;
 
@@ -247,7 +238,7 @@ static void epaper_span_one_bit(struct epaper_span *span, const struct epaper_wa
 	}
 }
 
-static void epaper_span_convert(struct epaper_span *span, const struct epaper_planes *planes,
+static void epaper_span_convert(struct epaper_run *span, const struct epaper_planes *planes,
 				const struct epaper_image *image, const struct epaper_style *style)
 {
 	struct epaper_walk walk = epaper_walk_from(planes, image, style->rotation,
@@ -268,71 +259,32 @@ static void epaper_span_convert(struct epaper_span *span, const struct epaper_pl
 		span->light[i] = (span->light[i] ^ invert) | (span->tint[i] & colour);
 }
 
-static void epaper_tally_span(struct epaper_tally *tally, const struct epaper_span *span,
-			      const u8 *light, const u8 *tint)
-{
-	unsigned int i;
-
-	for (i = 0; i < span->len && tally->change.small; i++) {
-		u32 light_flips = span->light[i] ^ light[i], tint_flips = span->tint[i] ^ tint[i];
-		u32 flips = light_flips | tint_flips;
-		unsigned int x = span->x + 8 * i;
-		u32 *signature = &tally->change.signature;
-
-		if (!flips)
-			continue;
-
-		epaper_rect_include_bits(&tally->box, flips, x, span->y);
-		tally->pixels += hweight8(flips);
-		tally->change.small = epaper_rect_fits_cursor(&tally->box);
-		/* FNV-1a, a word at a time. */
-		*signature = (*signature ^ (span->y << 16 | x)) * 0x01000193;
-		*signature = (*signature ^ (tint_flips << 8 | light_flips)) * 0x01000193;
-	}
-}
-
-static void epaper_span_store(const struct epaper_span *span, const struct epaper_planes *planes,
-			      struct epaper_tally *tally)
-{
-	size_t offset = (size_t)span->y * (planes->width / 8) + span->x / 8;
-	u8 *light = planes->light + offset, *tint = planes->tint + offset;
-
-	if (tally->change.small) {
-		if (!memcmp(light, span->light, span->len) && !memcmp(tint, span->tint, span->len))
-			return;
-		tally->change.any = true;
-		epaper_tally_span(tally, span, light, tint);
-	}
-	memcpy(light, span->light, span->len);
-	memcpy(tint, span->tint, span->len);
-}
-
 /**
  * epaper_convert() - bring planes up to date with an image
  * @planes: the planes, holding the previous picture
  * @image: as large as the planes once rotated
  * @style: how to convert
- * @damage: the part of the image to read, which is widened to whole bytes of the planes
- *
- * Return: what changed.
+ * @damage: the part of the image to take
+ * @changes: gets what has changed
  */
-struct epaper_change epaper_convert(const struct epaper_planes *planes,
-				    const struct epaper_image *image,
-				    const struct epaper_style *style,
-				    const struct epaper_rect *damage)
+void epaper_convert(const struct epaper_planes *planes, const struct epaper_image *image,
+		    const struct epaper_style *style, const struct epaper_rect *damage,
+		    struct epaper_changes *changes)
 {
 	struct epaper_rect area = epaper_rect_on_glass(planes, damage, style->rotation);
-	struct epaper_tally tally = { .change.small = true };
 	struct epaper_span span = {};
+	struct epaper_run run = { (u8 *)span.plane[0], (u8 *)span.plane[1] };
 
 	for (span.y = area.y1; span.y < area.y2; span.y++) {
-		for (span.x = area.x1 & ~7U; span.x < area.x2; span.x += 8 * span.len) {
-			span.len = min(DIV_ROUND_UP(area.x2 - span.x, 8), EPAPER_SPAN);
-			epaper_span_convert(&span, planes, image, style);
-			epaper_span_store(&span, planes, &tally);
+		for (span.x = area.x1 - area.x1 % EPAPER_WORD; span.x < area.x2;
+		     span.x += EPAPER_WORD * span.words) {
+			run.x = span.x;
+			run.y = span.y;
+			run.len = min(DIV_ROUND_UP(area.x2 - span.x, 8), 4 * EPAPER_SPAN_WORDS);
+			span.words = DIV_ROUND_UP(run.len, 4);
+			epaper_span_convert(&run, planes, image, style);
+			epaper_changes_store(changes, planes, &span, &area);
 		}
 	}
-	tally.change.solid = tally.pixels == epaper_rect_area(&tally.box);
-
-	return tally.change;
+	epaper_changes_finish(changes);
 }

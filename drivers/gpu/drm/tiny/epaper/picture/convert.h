@@ -4,14 +4,7 @@
 #ifndef EPAPER_CONVERT_H
 #define EPAPER_CONVERT_H
 
-#include "planes.h"
-
-enum epaper_inks {
-	EPAPER_INKS_MONO,
-	EPAPER_INKS_RED,
-	EPAPER_INKS_YELLOW,
-	EPAPER_INKS_GREY,
-};
+#include "changes.h"
 
 /**
  * struct epaper_image - the visible part of a framebuffer
@@ -42,29 +35,14 @@ struct epaper_style {
 	bool invert;
 };
 
-/**
- * struct epaper_change - what a conversion did to the planes
- * @any: some pixel is different
- * @small: all of those fit a text cursor; the other fields need this
- * @solid: they fill a rectangle
- * @signature: equal for changes of the same pixels, such as one and its undoing
- */
-struct epaper_change {
-	bool any;
-	bool small;
-	bool solid;
-	u32 signature;
-};
-
 /* Brightness of an XRGB8888 pixel, 0 to 255, with the weights of BT.601. */
 static inline unsigned int epaper_luma(u32 pixel)
 {
 	return (77 * (pixel >> 16 & 0xff) + 150 * (pixel >> 8 & 0xff) + 29 * (pixel & 0xff)) >> 8;
 }
 
-struct epaper_change epaper_convert(const struct epaper_planes *planes,
-				    const struct epaper_image *image,
-				    const struct epaper_style *style,
-				    const struct epaper_rect *damage);
+void epaper_convert(const struct epaper_planes *planes, const struct epaper_image *image,
+		    const struct epaper_style *style, const struct epaper_rect *damage,
+		    struct epaper_changes *changes);
 
 #endif

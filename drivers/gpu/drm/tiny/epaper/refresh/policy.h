@@ -36,6 +36,14 @@ enum epaper_mode {
 	EPAPER_MODE_PARTIAL,
 };
 
+/* What a frame did: any change, one that fits a cursor, one that fills its rectangle. */
+struct epaper_change {
+	bool any;
+	bool small;
+	bool solid;
+	u32 signature;
+};
+
 enum epaper_origin {
 	EPAPER_FROM_CLIENT,
 	EPAPER_FROM_CONSOLE,

@@ -77,10 +77,14 @@ static struct epaper_job epaper_next_job(struct epaper *epaper)
 
 	lockdep_assert_held(&epaper->lock);
 	/* A no-flash waveform knows only black and white, and would muddy the rest. */
-	if (epaper->policy.differs && epaper_planes_window(wanted, glass, &job.window))
+	if (epaper->policy.differs)
+		job.window = epaper_planes_compare(wanted, glass, &all, NULL);
+	if (!epaper_rect_empty(&job.window)) {
+		job.window = epaper_planes_window(wanted, &job.window);
 		means.fast = epaper_can_drive(epaper, EPAPER_DRIVE_FAST) &&
 			     !epaper_planes_tinted(wanted, &job.window) &&
 			     !epaper_planes_tinted(glass, &job.window);
+	}
 	job.plan = epaper_policy_plan(&epaper->policy, &means);
 
 	return job;
@@ -130,11 +134,11 @@ static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *
 {
 	size_t size = epaper_plane_size(&epaper->glass);
 
-	if (epaper->policy.glass_known)
+	if (epaper->before && epaper->policy.glass_known)
 		memcpy(epaper->before, epaper->glass.light, size);
-	else
+	else if (epaper->before)
 		memset(epaper->before, 0xff, size);
-	epaper_planes_copy(&epaper->glass, &epaper->wanted);
+	epaper_planes_copy(&epaper->glass, &epaper->wanted, NULL);
 	*picture = (struct epaper_picture){
 		.planes = &epaper->glass,
 		.before = epaper->before,
@@ -156,7 +160,7 @@ static void epaper_count_refresh(struct epaper *epaper, const struct epaper_job 
 
 	if (plan->windowed)
 		wear = epaper_planes_wear(&epaper->glass, before, &job->window, epaper->wear);
-	else
+	else if (epaper->wear)
 		memset(epaper->wear, 0, epaper_tile_count(&epaper->glass));
 
 	mutex_lock(&epaper->lock);
