@@ -10,7 +10,10 @@ package_lists() {
 wanted_packages() {
 	package_lists | xargs -d '\n' sed 's/#.*//' | xargs -n 1
 	for package in $(words_in "$top/tools/epaperctl/packages"); do
-		foreign_dependency "$package" '^lib' | grep -v -e '-dev$' || true
+		case $package in
+		*-dev) foreign_dependency "$package" '^lib' | grep -v -e '-dev$' || true ;;
+		*) echo "$package" ;;
+		esac
 	done
 }
 
@@ -45,9 +48,6 @@ configure_root() {
 	done
 	# These come first in PATH, and systemd's own need it to be the first process.
 	rm -f "$1/usr/sbin/reboot" "$1/usr/sbin/poweroff" "$1/usr/sbin/halt"
-	loaders=/usr/lib/$triplet/gdk-pixbuf-2.0/2.10.0/loaders
-	printf '%s\n' "\"$loaders/libpixbufloader-bmp.so\"" '"bmp" 5 "gdk-pixbuf" "BMP" "LGPL"' \
-		'"image/bmp" ""' '"bmp" ""' '"BM" "" 100' '' >"$1$loaders.cache"
 	mkdir -p "$1/proc" "$1/sys" "$1/dev" "$1/run" "$1/tmp" "$1/var/log" "$1/lib/firmware"
 	rm -rf "$1/usr/share/man" "$1/usr/share/icons" "$1/usr/share/zoneinfo"
 }
