@@ -136,6 +136,10 @@ static void epaper_detach(struct spi_device *spi, bool clear)
 {
 	struct epaper *epaper = spi_get_drvdata(spi);
 
+	/* spi-bcm2835 unregisters itself at shutdown, so a remove follows ours. */
+	if (drm_dev_is_unplugged(&epaper->drm))
+		return;
+
 	sysfs_remove_group(&spi->dev.kobj, &epaper_status_group);
 	epaper_unregister(epaper);
 	epaper_refresh_stop(epaper, clear);
