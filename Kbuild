@@ -6,7 +6,7 @@ epaper-objects += $(addprefix kms/, fbdev frame pipe)
 
 epaper-objects += $(addprefix picture/, changes convert inks planes)
 
-epaper-objects += $(addprefix refresh/, policy status worker)
+epaper-objects += $(addprefix refresh/, policy recipes status temperature worker)
 
 epaper-objects += $(addprefix chips/, abilities chip controller jd79686 readback uc8173 uc81xx)
 
@@ -14,7 +14,7 @@ epaper-objects += $(addprefix panels/, panels setups)
 
 epaper-objects += $(addprefix bus/, bus busy)
 
-epaper-objects += $(addprefix controls/, sysfs-chip sysfs-settings sysfs-status thermal)
+epaper-objects += $(addprefix controls/, hwmon sysfs-chip sysfs-settings sysfs-status)
 
 epaper-objects += $(addprefix waveform/, firmware waveform waveform-registers)
 

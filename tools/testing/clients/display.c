@@ -15,6 +15,14 @@
 /* Older libdrm does not name it. */
 #define FORMAT_R1	fourcc_code('R', '1', ' ', ' ')
 
+/* libdrm has no header for vgem. */
+struct vgem_fence {
+	uint32_t handle, flags, fence, pad;
+};
+
+#define VGEM_FENCE_WRITE	1
+#define VGEM_FENCE_ATTACH	DRM_IOWR(DRM_COMMAND_BASE + 1, struct vgem_fence)
+
 long long now_ns(void)
 {
 	struct timespec now;
@@ -69,6 +77,8 @@ static uint32_t allocate(const struct display *display, struct buffer *buffer, s
 			buffer->bytes[i] = i * 167 >> 3;
 
 	if (display->exporter) {
+		buffer->exporter_fd = fd;
+		buffer->exporter_handle = dumb.handle;
 		must(drmPrimeHandleToFD(fd, dumb.handle, DRM_CLOEXEC, &dma_buf), "export");
 		must(drmPrimeFDToHandle(display->fd, dma_buf, &dumb.handle), "import");
 	}
@@ -159,4 +169,26 @@ void display_dpms(struct display *display, bool on)
 		drmModeFreeProperty(property);
 	}
 	drmModeFreeConnector(connector);
+}
+
+int display_snoop(const struct display *display)
+{
+	int found = 0;
+
+	for (uint32_t id = 1; id < 200; id++) {
+		drmModeFB *fb = drmModeGetFB(display->fd, id);
+
+		found += fb && fb->handle;
+		drmModeFreeFB(fb);
+	}
+
+	return found;
+}
+
+void display_fence(const struct display *display)
+{
+	const struct buffer *buffer = &display->buffers[display->front];
+	struct vgem_fence fence = { .handle = buffer->exporter_handle, .flags = VGEM_FENCE_WRITE };
+
+	must(drmIoctl(buffer->exporter_fd, VGEM_FENCE_ATTACH, &fence), "attach a fence");
 }

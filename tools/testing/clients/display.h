@@ -13,6 +13,8 @@ struct buffer {
 	uint32_t fb;
 	uint32_t pitch;
 	uint8_t *bytes;
+	int exporter_fd;
+	uint32_t exporter_handle;
 };
 
 struct display {
@@ -38,5 +40,9 @@ void display_modeset(struct display *display, const struct canvas *canvas);
 void display_flip(struct display *display, const struct canvas *canvas);
 void display_dirty(struct display *display, const struct canvas *canvas, struct box box);
 void display_dpms(struct display *display, bool on);
+/* How many framebuffers of other clients this one can get a handle for. */
+int display_snoop(const struct display *display);
+/* Has vgem, as the exporter, begin to draw on the front buffer. It gives up after 10 s. */
+void display_fence(const struct display *display);
 
 #endif

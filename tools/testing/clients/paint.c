@@ -267,6 +267,10 @@ static bool display_command(const char *name)
 		committed();
 	} else if (!strcmp(name, "dpms")) {		/* 0|1 */
 		display_dpms(&display, number());
+	} else if (!strcmp(name, "snoop")) {		/* prints how many buffers it can read */
+		printf("%d\n", display_snoop(&display));
+	} else if (!strcmp(name, "fence")) {		/* on an imported buffer */
+		display_fence(&display);
 	} else if (!strcmp(name, "started")) {		/* prints when the last commit did, in ns */
 		printf("%lld\n", display.started_ns);
 	} else if (!strcmp(name, "longest")) {		/* prints the slowest commit, in us */

@@ -5,7 +5,9 @@
 # Reading back, on each controller.
 . ./lib.sh
 
-temperature() { cat "$controls"/../hwmon/hwmon*/temp1_input; }
+# A reading stands for a minute.
+temperature() { sleep 61 && last_temperature; }
+last_temperature() { cat "$controls"/../hwmon/hwmon*/temp1_input; }
 
 # reads FILE KNOB VALUE: what the file says with the knob set so.
 reads() { knob "$2" "$3" && get "$1"; }
@@ -47,7 +49,7 @@ test_during_refresh() {
 	knob refresh_ms 5000
 	draw card "$(third_ink)"
 	reaches refreshing 1
-	check_equal "$id: hwmon answers during a refresh" "23000 1" "$(temperature) $(seen refreshing)"
+	check_equal "$id: hwmon answers during a refresh" "23000 1" "$(last_temperature) $(seen refreshing)"
 	epaperctl status -d "$spi" --json >/tmp/status
 	check "$id: epaperctl status has the readings" grep -q '"chip_vcom_mv": *-2050' /tmp/status
 	await idle

@@ -67,10 +67,15 @@ check_equal "builtin brings the panel's own back" "register-noflash 12" "$(at 20
 use 1
 check "a file that is missing at probe is named" matches "ed013tc1.bin is refused" "$(get last_error)"
 show card 000000
-check_equal "and the OTP's waveform is used" otp "$(seen waveform)"
-unbind && bind
+check_equal "it is tried again before the first refresh" "ed013tc1.bin register " \
+	"$(get waveform) $(seen waveform) $(get last_error)"
+mv $firmware/ed013tc1.bin /tmp && unbind && bind
+show card 000000 invert 0 0 20 20
+check_equal "while it stays away, the OTP's waveform is used" otp "$(seen waveform)"
+mv /tmp/ed013tc1.bin $firmware && unbind && bind
+check_equal "firmware-name loads it at probe" ed013tc1.bin "$(get waveform)"
 show card 000000 invert 0 0 50 50
-check_equal "firmware-name loads it at probe" "ed013tc1.bin register" "$(get waveform) $(seen waveform)"
+check_equal "for the first refresh" register "$(seen waveform)"
 check "and it draws" glass_shows
 
 use 2

@@ -51,6 +51,7 @@ static int epaper_init(struct epaper *epaper, struct spi_device *spi)
 
 	mutex_init(&epaper->chip_lock);
 	mutex_init(&epaper->lock);
+	device_property_read_string(dev, "ultrachip,thermal-zone", &epaper->thermal_zone);
 
 	epaper->chip = epaper_chip_create(spi, epaper->panel);
 
@@ -58,8 +59,8 @@ static int epaper_init(struct epaper *epaper, struct spi_device *spi)
 	       epaper_read_rotation(epaper, dev) ?:
 	       epaper_frame_init(epaper) ?:
 	       epaper_refresh_init(epaper) ?:
-	       epaper_firmware_init(epaper) ?:
-	       epaper_thermal_init(epaper) ?:
+	       epaper_file_init(epaper) ?:
+	       epaper_hwmon_init(epaper) ?:
 	       epaper_pipe_init(epaper);
 }
 
@@ -84,7 +85,7 @@ static int epaper_sysfs_add(struct epaper *epaper, struct kobject *kobj)
 
 static void epaper_unregister(struct epaper *epaper)
 {
-	epaper_fbdev_flush(epaper);
+	epaper_fbdev_stop(epaper);
 	drm_dev_unplug(&epaper->drm);
 	drm_atomic_helper_shutdown(&epaper->drm);
 	epaper_frame_release(epaper);

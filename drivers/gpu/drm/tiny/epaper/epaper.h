@@ -7,10 +7,12 @@
 #include <linux/fb.h>
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_device.h>
+#include <drm/drm_framebuffer.h>
 #include <drm/drm_modes.h>
 #include <drm/drm_simple_kms_helper.h>
 
@@ -48,12 +50,21 @@ struct epaper_status {
 	unsigned int refreshes_partial;
 	unsigned int errors;
 	char last_error[EPAPER_MESSAGE_SIZE];
+	/* The checksum and time of the last fault in the log. */
+	u32 logged;
 	s64 logged_at;
+	struct ratelimit_state refusals;
 };
 
-/* What the wanted picture was made from, kept so that it can be made again in another style. */
+/**
+ * struct epaper_source - what the wanted picture was made from, to make it again in another style
+ * @layout: a copy of the framebuffer's layout, with a reference to its buffer. The framebuffer
+ *          itself would keep its id, by which the next client could read it.
+ * @x: the first visible column
+ * @y: the first visible line
+ */
 struct epaper_source {
-	struct drm_framebuffer *fb;
+	struct drm_framebuffer layout;
 	unsigned int x, y;
 };
 
@@ -63,9 +74,12 @@ struct epaper_file_choice {
 	unsigned long drives;
 	bool changed;
 	u8 *next;
+	/* The device tree's file, while it has not been found and no other has been chosen. */
+	const char *missing;
 };
 
 struct epaper_temperature {
+	bool sampled;
 	bool known;
 	int millicelsius;
 	s64 sampled_at;
@@ -78,6 +92,9 @@ struct epaper_fbdev {
 	struct fb_ops ops;
 	const struct fb_ops *helper_ops;
 	bool written;
+	/* User space has had its say on where the console belongs, or will not. */
+	bool configured;
+	struct delayed_work patience;
 };
 
 struct epaper {
@@ -131,46 +148,61 @@ static inline s64 epaper_now(void)
 	return ktime_get_boottime_ns();
 }
 
-/* kms/fbdev.c */
-void epaper_fbdev_setup(struct epaper *epaper);
-bool epaper_fbdev_owns(struct epaper *epaper, const struct drm_framebuffer *fb);
-bool epaper_fbdev_has_console(struct epaper *epaper);
-void epaper_fbdev_flush(struct epaper *epaper);
+/* Each folder calls only those below it. */
 
-/* waveform/firmware.c */
-int epaper_firmware_init(struct epaper *epaper);
-int epaper_firmware_choose(struct epaper *epaper, const char *name);
-void epaper_firmware_adopt(struct epaper *epaper);
-bool epaper_has_drive(const struct epaper *epaper, enum epaper_drive drive);
+/* controls/; the groups share one folder in sysfs. */
+extern const struct attribute_group epaper_status_group, epaper_settings_group;
+extern const struct attribute_group epaper_chip_group, epaper_otp_group;
+int epaper_hwmon_init(struct epaper *epaper);
+
+/* kms/pipe.c */
+int epaper_pipe_init(struct epaper *epaper);
 
 /* kms/frame.c */
 int epaper_frame_init(struct epaper *epaper);
-void epaper_frame_commit(struct epaper *epaper, const struct epaper_source *source,
+void epaper_frame_commit(struct epaper *epaper, const struct drm_plane_state *state,
 			 const struct iosys_map *map, const struct epaper_rect *damage);
 int epaper_frame_restyle(struct epaper *epaper);
 void epaper_frame_release(struct epaper *epaper);
 
-/* kms/pipe.c */
-int epaper_pipe_init(struct epaper *epaper);
+/* kms/fbdev.c */
+void epaper_fbdev_setup(struct epaper *epaper);
+void epaper_fbdev_stop(struct epaper *epaper);
+void epaper_fbdev_configured(struct epaper *epaper);
+bool epaper_fbdev_owns(struct epaper *epaper, const struct drm_framebuffer *fb);
+bool epaper_fbdev_has_console(struct epaper *epaper);
+bool epaper_fbdev_in_use(struct epaper *epaper);
+void epaper_fbdev_flush(struct epaper *epaper);
 
 /* refresh/worker.c */
 int epaper_refresh_init(struct epaper *epaper);
 void epaper_refresh_start(struct epaper *epaper);
 void epaper_refresh_stop(struct epaper *epaper, bool clear);
 void epaper_refresh_kick(struct epaper *epaper);
+int epaper_refresh_request(struct epaper *epaper);
 int epaper_borrow_chip(struct epaper *epaper, bool wait);
 void epaper_return_chip(struct epaper *epaper);
 
+/* refresh/recipes.c */
+int epaper_file_init(struct epaper *epaper);
+int epaper_file_choose(struct epaper *epaper, const char *name);
+void epaper_file_look_again(struct epaper *epaper);
+void epaper_file_adopt(struct epaper *epaper);
+bool epaper_has_drive(const struct epaper *epaper, enum epaper_drive drive);
+bool epaper_can_drive(const struct epaper *epaper, enum epaper_drive drive);
+bool epaper_find_recipe(const struct epaper *epaper, enum epaper_drive drive,
+			struct epaper_recipe *recipe);
+
+/* refresh/temperature.c */
+void epaper_temperature_sample(struct epaper *epaper);
+bool epaper_temperature_fresh(struct epaper *epaper);
+void epaper_temperature_ask_zone(struct epaper *epaper);
+void epaper_temperature_ask_chip(struct epaper *epaper);
+
 /* refresh/status.c */
+void epaper_status_init(struct epaper_status *status);
 void epaper_status_update(struct epaper *epaper);
 __printf(2, 3) void epaper_report(struct epaper *epaper, const char *format, ...);
-
-/* controls/sysfs-*.c; the groups share one folder. */
-extern const struct attribute_group epaper_status_group, epaper_settings_group;
-extern const struct attribute_group epaper_chip_group, epaper_otp_group;
-
-/* controls/thermal.c */
-int epaper_thermal_init(struct epaper *epaper);
-void epaper_thermal_sample(struct epaper *epaper);
+__printf(2, 3) void epaper_report_refusal(struct epaper *epaper, const char *format, ...);
 
 #endif

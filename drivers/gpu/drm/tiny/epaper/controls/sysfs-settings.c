@@ -14,7 +14,7 @@
  * @min: of a number
  * @max: of a number
  * @check: optional; whether this panel can have the value
- * @apply: optional; follows a change, and undoes it by failing
+ * @apply: optional; follows a change, without the lock, and undoes it by failing
  */
 struct epaper_setting {
 	struct device_attribute attr;
@@ -57,21 +57,39 @@ static int epaper_setting_parse(const struct epaper_setting *setting, const char
 	return min(index, 0);
 }
 
+/* Exchanges the setting's value with @value. */
+static int epaper_setting_swap(struct epaper *epaper, const struct epaper_setting *setting,
+			       unsigned int *value)
+{
+	unsigned int *stored = epaper_setting_value(epaper, setting), old;
+	int ret;
+
+	mutex_lock(&epaper->lock);
+	ret = setting->check ? setting->check(epaper, *value) : 0;
+	if (!ret) {
+		old = *stored;
+		WRITE_ONCE(*stored, *value);
+		*value = old;
+		epaper_refresh_kick(epaper);
+	}
+	mutex_unlock(&epaper->lock);
+
+	return ret;
+}
+
 static int epaper_setting_change(struct epaper *epaper, const struct epaper_setting *setting,
 				 unsigned int value)
 {
-	unsigned int *stored = epaper_setting_value(epaper, setting), old = *stored;
+	unsigned int other = value;
 	int ret;
 
-	ret = setting->check ? setting->check(epaper, value) : 0;
-	if (ret || value == old)
+	ret = epaper_setting_swap(epaper, setting, &other);
+	if (ret || other == value || !setting->apply)
 		return ret;
 
-	WRITE_ONCE(*stored, value);
-	ret = setting->apply ? setting->apply(epaper) : 0;
+	ret = setting->apply(epaper);
 	if (ret)
-		WRITE_ONCE(*stored, old);
-	epaper_refresh_kick(epaper);
+		epaper_setting_swap(epaper, setting, &other);
 
 	return ret;
 }
@@ -88,11 +106,10 @@ static ssize_t epaper_setting_store(struct device *dev, struct device_attribute 
 	if (ret)
 		return ret;
 
-	mutex_lock(&epaper->lock);
-	ret = epaper_setting_change(epaper, setting, value);
-	mutex_unlock(&epaper->lock);
+	/* It may be what makes the value possible. */
+	epaper_file_look_again(epaper);
 
-	return ret ?: count;
+	return epaper_setting_change(epaper, setting, value) ?: count;
 }
 
 static int epaper_supported(bool supported)
@@ -136,8 +153,7 @@ static int epaper_check_greys(const struct epaper *epaper, unsigned int levels)
 /* Only a full refresh drives the border. */
 static int epaper_apply_border(struct epaper *epaper)
 {
-	if (epaper->policy.has_frame)
-		epaper_policy_request_full(&epaper->policy, epaper_now());
+	epaper_refresh_request(epaper);
 
 	return 0;
 }
@@ -173,21 +189,13 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 			     size_t count)
 {
 	struct epaper *epaper = dev_get_drvdata(dev);
-	bool has_frame;
 
 	if (!sysfs_streq(buf, "full"))
 		return -EINVAL;
 
 	epaper_fbdev_flush(epaper);
-	mutex_lock(&epaper->lock);
-	has_frame = epaper->policy.has_frame;
-	if (has_frame) {
-		epaper_policy_request_full(&epaper->policy, epaper_now());
-		epaper_refresh_kick(epaper);
-	}
-	mutex_unlock(&epaper->lock);
 
-	return has_frame ? count : -ENODATA;
+	return epaper_refresh_request(epaper) ?: count;
 }
 static DEVICE_ATTR_WO(refresh);
 
@@ -206,14 +214,50 @@ static ssize_t waveform_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t waveform_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
+	struct epaper *epaper = dev_get_drvdata(dev);
 	char name[EPAPER_NAME_SIZE];
+	bool lost_greys;
+	int ret;
 
 	if (strscpy(name, buf, sizeof(name)) < 0)
 		return -EINVAL;
 
-	return epaper_firmware_choose(dev_get_drvdata(dev), strim(name)) ?: count;
+	ret = epaper_file_choose(epaper, strim(name));
+	if (ret)
+		return ret;
+
+	mutex_lock(&epaper->lock);
+	lost_greys = epaper_check_greys(epaper, epaper->settings.grey_levels);
+	epaper_refresh_kick(epaper);
+	mutex_unlock(&epaper->lock);
+	if (lost_greys)
+		ret = epaper_setting_change(epaper, &epaper_setting_grey_levels, 2);
+
+	return ret ?: count;
 }
 static DEVICE_ATTR_RW(waveform);
+
+static ssize_t configured_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper *epaper = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(epaper->fbdev.configured));
+}
+
+static ssize_t configured_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	struct epaper *epaper = dev_get_drvdata(dev);
+
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	epaper_file_look_again(epaper);
+	epaper_fbdev_configured(epaper);
+
+	return count;
+}
+static DEVICE_ATTR_RW(configured);
 
 static struct attribute *epaper_settings_attrs[] = {
 	&epaper_setting_refresh_mode.attr.attr,
@@ -228,6 +272,7 @@ static struct attribute *epaper_settings_attrs[] = {
 	&epaper_setting_clear_on_shutdown.attr.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_waveform.attr,
+	&dev_attr_configured.attr,
 	NULL
 };
 

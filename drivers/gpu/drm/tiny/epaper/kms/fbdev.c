@@ -5,6 +5,7 @@
  */
 
 #include <linux/console.h>
+#include <linux/module.h>
 
 #include <drm/drm_client.h>
 #include <drm/drm_fb_helper.h>
@@ -13,6 +14,11 @@
 #include "../epaper.h"
 
 #define EPAPER_PALETTE_SIZE	16
+
+static unsigned int console_wait_ms = 30000;
+module_param(console_wait_ms, uint, 0644);
+MODULE_PARM_DESC(console_wait_ms,
+		 "how long console text waits after probe for udev to apply /etc/epaper.conf (30000)");
 
 static struct fb_info *epaper_fb_info(struct epaper *epaper)
 {
@@ -30,7 +36,7 @@ static struct epaper_fbdev *to_epaper_fbdev(struct fb_info *info)
 
 bool epaper_fbdev_owns(struct epaper *epaper, const struct drm_framebuffer *fb)
 {
-	return epaper->drm.fb_helper && epaper->drm.fb_helper->fb == fb;
+	return epaper_fb_info(epaper) && epaper->drm.fb_helper->fb->obj[0] == fb->obj[0];
 }
 
 bool epaper_fbdev_has_console(struct epaper *epaper)
@@ -38,6 +44,42 @@ bool epaper_fbdev_has_console(struct epaper *epaper)
 	struct fb_info *info = epaper_fb_info(epaper);
 
 	return info && READ_ONCE(info->fbcon_par);
+}
+
+/* fbcon draws the boot text at probe, before anyone could say that the panel is for pictures. */
+bool epaper_fbdev_in_use(struct epaper *epaper)
+{
+	return READ_ONCE(epaper->fbdev.written) ||
+	       (READ_ONCE(epaper->fbdev.configured) && epaper_fbdev_has_console(epaper));
+}
+
+static void epaper_fbdev_redraw(struct fb_info *info)
+{
+	console_lock();
+	if (info->state == FBINFO_STATE_RUNNING) {
+		fb_set_suspend(info, 1);
+		fb_set_suspend(info, 0);
+	}
+	console_unlock();
+}
+
+/* If the console is on the panel now, it is meant to be. */
+void epaper_fbdev_configured(struct epaper *epaper)
+{
+	struct fb_info *info = epaper_fb_info(epaper);
+
+	cancel_delayed_work(&epaper->fbdev.patience);
+	if (READ_ONCE(epaper->fbdev.configured))
+		return;
+
+	WRITE_ONCE(epaper->fbdev.configured, true);
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && info)
+		epaper_fbdev_redraw(info);
+}
+
+static void epaper_fbdev_give_up_waiting(struct work_struct *work)
+{
+	epaper_fbdev_configured(container_of(work, struct epaper, fbdev.patience.work));
 }
 
 /* Waits until what has been written to /dev/fbN or the console has been committed. */
@@ -51,13 +93,17 @@ static int epaper_fbdev_open(struct fb_info *info, int user)
 {
 	struct drm_fb_helper *helper = info->par;
 	struct epaper *epaper = to_epaper(helper->dev);
+	int ret;
+
+	/* First, since it is what keeps this module loaded. */
+	ret = epaper->fbdev.helper_ops->fb_open(info, user);
 
 	/* This gives way to a DRM master, and by itself changes nothing on the glass. */
-	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && user &&
+	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && !ret && user &&
 	    !epaper_fbdev_has_console(epaper))
 		drm_client_modeset_commit(&helper->client);
 
-	return epaper->fbdev.helper_ops->fb_open(info, user);
+	return ret;
 }
 
 static ssize_t epaper_fbdev_write(struct fb_info *info, const char __user *data, size_t len,
@@ -132,6 +178,7 @@ void epaper_fbdev_setup(struct epaper *epaper)
 	struct epaper_fbdev *fbdev = &epaper->fbdev;
 	struct fb_info *info;
 
+	INIT_DELAYED_WORK(&fbdev->patience, epaper_fbdev_give_up_waiting);
 	epaper_client_setup(&epaper->drm);
 	info = epaper_fb_info(epaper);
 	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !info)
@@ -145,14 +192,29 @@ void epaper_fbdev_setup(struct epaper *epaper)
 	fbdev->ops.fb_fillrect = epaper_fbdev_fillrect;
 	fbdev->ops.fb_imageblit = epaper_fbdev_imageblit;
 
-	console_lock();
-	fb_set_suspend(info, 1);
 	/* Pairs with the dependent loads of anyone who has /dev/fbN open already. */
 	smp_store_release(&info->fbops, &fbdev->ops);
-	/* This draws the console again. */
-	fb_set_suspend(info, 0);
-	console_unlock();
 
 	if (!epaper_fbdev_has_console(epaper))
 		drm_client_modeset_commit(&epaper->drm.fb_helper->client);
+	queue_delayed_work(system_freezable_wq, &fbdev->patience,
+			   msecs_to_jiffies(READ_ONCE(console_wait_ms)));
+}
+
+void epaper_fbdev_stop(struct epaper *epaper)
+{
+	struct fb_info *info = epaper_fb_info(epaper);
+
+	cancel_delayed_work_sync(&epaper->fbdev.patience);
+	if (!epaper->fbdev.helper_ops)
+		return;
+
+	/*
+	 * An open() that has found the framebuffer holds nothing of this module yet. Naming it as
+	 * the owner would not do: fbcon would then keep it loaded for ever.
+	 */
+	lock_fb_info(info);
+	WRITE_ONCE(info->fbops, epaper->fbdev.helper_ops);
+	unlock_fb_info(info);
+	epaper_fbdev_flush(epaper);
 }

@@ -2,15 +2,20 @@
 /* Keeping the wanted picture in step with what clients draw. */
 
 #include <linux/dma-direction.h>
+#include <linux/dma-resv.h>
 #include <linux/iosys-map.h>
 #include <linux/vmalloc.h>
 
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_gem.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_managed.h>
 
 #include "../epaper.h"
+
+/* For whoever is still drawing into a buffer from another device. */
+#define EPAPER_FENCE_PATIENCE	HZ
 
 static struct epaper_style epaper_current_style(const struct epaper *epaper)
 {
@@ -30,7 +35,7 @@ static struct epaper_style epaper_current_style(const struct epaper *epaper)
 
 static void epaper_frame_announce(struct epaper *epaper, const struct epaper_change *change)
 {
-	bool fbdev = epaper_fbdev_owns(epaper, epaper->source.fb);
+	bool fbdev = epaper_fbdev_owns(epaper, &epaper->source.layout);
 	struct epaper_rect difference = epaper_planes_rect(&epaper->wanted);
 	enum epaper_origin origin = EPAPER_FROM_CLIENT;
 
@@ -52,12 +57,12 @@ static void epaper_frame_announce(struct epaper *epaper, const struct epaper_cha
 	epaper_refresh_kick(epaper);
 }
 
-static int epaper_frame_convert(struct epaper *epaper, const struct iosys_map *map,
-				const struct epaper_rect *damage)
+static void epaper_frame_convert(struct epaper *epaper, const struct iosys_map *map,
+				 const struct epaper_rect *damage)
 {
 	const struct epaper_rect all = { .x2 = epaper->mode.hdisplay, .y2 = epaper->mode.vdisplay };
 	const struct epaper_style style = epaper_current_style(epaper);
-	struct drm_framebuffer *fb = epaper->source.fb;
+	const struct drm_framebuffer *fb = &epaper->source.layout;
 	const struct epaper_image image = {
 		.pixels = map->vaddr,
 		.pitch = fb->pitches[0],
@@ -68,13 +73,7 @@ static int epaper_frame_convert(struct epaper *epaper, const struct iosys_map *m
 	struct epaper_changes changes = {};
 	const struct epaper_patch *patch = changes.patch;
 	struct epaper_change change;
-	int ret;
 
-	ret = map->is_iomem ? -EOPNOTSUPP : drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
-	if (ret) {
-		epaper_report(epaper, "an imported buffer cannot be read (%pe)", ERR_PTR(ret));
-		return ret;
-	}
 	epaper_convert(&epaper->wanted, &image, &style, damage ?: &all, &changes);
 	change = (struct epaper_change){
 		.any = changes.count,
@@ -82,72 +81,164 @@ static int epaper_frame_convert(struct epaper *epaper, const struct iosys_map *m
 		.solid = patch->pixels == epaper_rect_area(&patch->rect),
 		.signature = patch->signature,
 	};
-	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 	epaper_frame_announce(epaper, &change);
+}
 
-	return 0;
+static void epaper_frame_unreadable(struct epaper *epaper, int error)
+{
+	mutex_lock(&epaper->lock);
+	if (error == -ETIME)
+		epaper_report(epaper, "an imported buffer is still being drawn; it is shown as it is");
+	else
+		epaper_report(epaper, "an imported buffer cannot be read (%pe)", ERR_PTR(error));
+	mutex_unlock(&epaper->lock);
+}
+
+/* Returns -ETIME if the buffer can only be read as it is. It may wait, so not with the lock. */
+static int epaper_frame_begin(struct epaper *epaper, struct drm_framebuffer *fb,
+			      const struct iosys_map *map)
+{
+	struct drm_gem_object *buffer = fb->obj[0];
+	int ret;
+
+	lockdep_assert_not_held(&epaper->lock);
+	if (map->is_iomem)
+		ret = -EOPNOTSUPP;
+	else if (buffer->import_attach &&
+		 !dma_resv_wait_timeout(buffer->resv, DMA_RESV_USAGE_WRITE, false,
+					EPAPER_FENCE_PATIENCE))
+		ret = -ETIME;
+	else
+		ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
+	if (ret)
+		epaper_frame_unreadable(epaper, ret);
+
+	return ret;
+}
+
+static struct epaper_source epaper_source_of(const struct drm_plane_state *state)
+{
+	const struct drm_framebuffer *fb = state->fb;
+
+	return (struct epaper_source){
+		.layout = {
+			.dev = fb->dev,
+			.format = fb->format,
+			.pitches = { fb->pitches[0] },
+			.offsets = { fb->offsets[0] },
+			.obj = { fb->obj[0] },
+		},
+		.x = state->src.x1 >> 16,
+		.y = state->src.y1 >> 16,
+	};
+}
+
+/* Returns the buffer that it replaces, to be put without the lock. */
+static struct drm_gem_object *epaper_frame_take(struct epaper *epaper,
+						const struct drm_plane_state *state,
+						const struct iosys_map *map,
+						const struct epaper_rect *damage)
+{
+	const struct epaper_source source = epaper_source_of(state);
+	struct drm_gem_object *old = epaper->source.layout.obj[0];
+	bool fbdev = epaper_fbdev_owns(epaper, state->fb);
+	bool same = old == state->fb->obj[0];
+
+	/* fbdev is put back whenever a client exits. If nobody draws on it, the picture stays. */
+	if (fbdev && (!epaper_fbdev_in_use(epaper) ||
+		      (!same && !damage && !epaper_fbdev_has_console(epaper))))
+		return NULL;
+
+	/* Only the kernel's own damage is taken at its word. */
+	if (!fbdev || !same || epaper->source.x != source.x || epaper->source.y != source.y)
+		damage = NULL;
+	drm_gem_object_get(source.layout.obj[0]);
+	epaper->source = source;
+	epaper_frame_convert(epaper, map, damage);
+
+	return old;
 }
 
 /**
  * epaper_frame_commit() - take a frame from a commit
  * @epaper: the device
- * @source: the frame
+ * @state: the plane's new state
  * @map: its pixels
  * @damage: the part that the commit says has changed, or NULL if it does not say
  */
-void epaper_frame_commit(struct epaper *epaper, const struct epaper_source *source,
+void epaper_frame_commit(struct epaper *epaper, const struct drm_plane_state *state,
 			 const struct iosys_map *map, const struct epaper_rect *damage)
 {
-	bool fbdev = epaper_fbdev_owns(epaper, source->fb);
-	struct epaper_source old;
+	int ret = epaper_frame_begin(epaper, state->fb, map);
+	struct drm_gem_object *old;
+
+	if (ret && ret != -ETIME)
+		return;
 
 	mutex_lock(&epaper->lock);
-	old = epaper->source;
-	/* fbdev is put back whenever a client exits. If nobody draws on it, the picture stays. */
-	if (fbdev && old.fb != source->fb && !damage && !epaper_fbdev_has_console(epaper)) {
-		mutex_unlock(&epaper->lock);
-		return;
-	}
-
-	/* Only the kernel's own damage is taken at its word. */
-	if (!fbdev || old.fb != source->fb || old.x != source->x || old.y != source->y)
-		damage = NULL;
-	drm_framebuffer_get(source->fb);
-	epaper->source = *source;
-	epaper_frame_convert(epaper, map, damage);
+	old = epaper_frame_take(epaper, state, map, damage);
 	mutex_unlock(&epaper->lock);
 
-	if (old.fb)
-		drm_framebuffer_put(old.fb);
+	if (!ret)
+		drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
+	drm_gem_object_put(old);
 }
 
-/* Converts the last frame again, after a change of settings. Needs the lock. */
+static int epaper_frame_convert_again(struct epaper *epaper, struct drm_framebuffer *layout,
+				      const struct iosys_map *map)
+{
+	const struct drm_framebuffer *latest = &epaper->source.layout;
+	int ret = epaper_frame_begin(epaper, layout, map);
+
+	if (ret && ret != -ETIME)
+		return ret;
+
+	mutex_lock(&epaper->lock);
+	/* A frame that has come meanwhile is in the new style already. */
+	if (latest->obj[0] == layout->obj[0] && latest->offsets[0] == layout->offsets[0])
+		epaper_frame_convert(epaper, map, NULL);
+	mutex_unlock(&epaper->lock);
+
+	if (!ret)
+		drm_gem_fb_end_cpu_access(layout, DMA_FROM_DEVICE);
+
+	return 0;
+}
+
+/* Converts the last frame again, after a change of settings. */
 int epaper_frame_restyle(struct epaper *epaper)
 {
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES], data[DRM_FORMAT_MAX_PLANES];
-	struct drm_framebuffer *fb = epaper->source.fb;
+	struct drm_framebuffer layout;
 	int ret;
 
-	lockdep_assert_held(&epaper->lock);
-	if (!fb)
+	mutex_lock(&epaper->lock);
+	layout = epaper->source.layout;
+	if (layout.obj[0])
+		drm_gem_object_get(layout.obj[0]);
+	mutex_unlock(&epaper->lock);
+	if (!layout.obj[0])
 		return 0;
 
-	ret = drm_gem_fb_vmap(fb, map, data);
-	if (ret)
-		return ret;
-	ret = epaper_frame_convert(epaper, &data[0], NULL);
-	drm_gem_fb_vunmap(fb, map);
+	ret = drm_gem_fb_vmap(&layout, map, data);
+	if (!ret) {
+		ret = epaper_frame_convert_again(epaper, &layout, &data[0]);
+		drm_gem_fb_vunmap(&layout, map);
+	}
+	drm_gem_object_put(layout.obj[0]);
 
 	return ret;
 }
 
 void epaper_frame_release(struct epaper *epaper)
 {
+	struct drm_gem_object *buffer;
+
 	mutex_lock(&epaper->lock);
-	if (epaper->source.fb)
-		drm_framebuffer_put(epaper->source.fb);
-	epaper->source.fb = NULL;
+	buffer = epaper->source.layout.obj[0];
+	epaper->source.layout.obj[0] = NULL;
 	mutex_unlock(&epaper->lock);
+	drm_gem_object_put(buffer);
 }
 
 static void epaper_frame_free(struct drm_device *drm, void *memory)

@@ -66,11 +66,6 @@ static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
 	struct drm_crtc_state *crtc_state = pipe->crtc.state;
 	struct drm_plane_state *state = pipe->plane.state;
 	struct epaper *epaper = to_epaper(pipe->crtc.dev);
-	const struct epaper_source source = {
-		.fb = state->fb,
-		.x = state->src.x1 >> 16,
-		.y = state->src.y1 >> 16,
-	};
 	struct epaper_rect damage;
 	int idx;
 
@@ -78,7 +73,7 @@ static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
 	    !drm_dev_enter(&epaper->drm, &idx))
 		return;
 
-	epaper_frame_commit(epaper, &source, &to_drm_shadow_plane_state(state)->data[0],
+	epaper_frame_commit(epaper, state, &to_drm_shadow_plane_state(state)->data[0],
 			    epaper_pipe_damage(old_state, state, &damage) ? &damage : NULL);
 	drm_dev_exit(idx);
 

@@ -7,59 +7,16 @@
 
 #include "../compat.h"
 #include "../epaper.h"
-#include "../waveform/waveform.h"
 
 /* Saves a power-on between keystrokes. GxEPD2 warns that the picture fades if it stays on. */
 #define EPAPER_BOOSTER_LINGER	EPAPER_MS(1000)
 /* Saves a reset and two whole planes. */
 #define EPAPER_STANDBY_LINGER	EPAPER_MS(3000)
-/* No field driver claims its no-flash or quick waveforms for the cold. */
-#define EPAPER_COLD_CELSIUS	10
-#define EPAPER_ROOM_CELSIUS	25
 
 struct epaper_job {
 	struct epaper_plan plan;
 	struct epaper_rect window;
 };
-
-static int epaper_celsius(const struct epaper *epaper)
-{
-	if (!epaper->temperature.known)
-		return EPAPER_ROOM_CELSIUS;
-
-	return DIV_ROUND_CLOSEST(epaper->temperature.millicelsius, 1000);
-}
-
-/* Returns whether there is such a waveform at the present temperature. */
-static bool epaper_find_recipe(const struct epaper *epaper, enum epaper_drive drive,
-			       struct epaper_recipe *recipe)
-{
-	const struct epaper_panel *panel = epaper->panel;
-	int celsius = epaper_celsius(epaper);
-
-	*recipe = (struct epaper_recipe){ .drive = drive };
-	if (epaper->file && epaper_waveform_find(epaper->file, drive, celsius, &recipe->file))
-		return true;
-	if (drive != EPAPER_DRIVE_FULL)
-		return epaper_panel_has_drive(panel, drive) &&
-		       (drive == EPAPER_DRIVE_GREY || celsius >= EPAPER_COLD_CELSIUS);
-
-	if (epaper->thermal_zone && epaper->temperature.known &&
-	    epaper_panel_takes_temperature(panel)) {
-		recipe->forced = true;
-		/* Beyond the rated range, values select special modes in some OTPs. */
-		recipe->celsius = clamp_t(int, celsius, panel->min_celsius, panel->max_celsius);
-	}
-
-	return true;
-}
-
-static bool epaper_can_drive(const struct epaper *epaper, enum epaper_drive drive)
-{
-	struct epaper_recipe recipe;
-
-	return epaper_find_recipe(epaper, drive, &recipe);
-}
 
 static struct epaper_job epaper_next_job(struct epaper *epaper)
 {
@@ -193,8 +150,11 @@ static void epaper_refresh(struct epaper *epaper, bool hurry)
 	struct epaper_job job;
 	bool ready;
 
-	epaper_thermal_sample(epaper);
+	if (!hurry && epaper_chip_power(chip) == EPAPER_ASLEEP)
+		epaper_file_look_again(epaper);
+	epaper_temperature_sample(epaper);
 	mutex_lock(&epaper->lock);
+	epaper_file_adopt(epaper);
 	epaper_find_recipe(epaper, epaper_next_job(epaper).plan.drive, &recipe);
 	mutex_unlock(&epaper->lock);
 
@@ -234,7 +194,7 @@ static struct epaper_plan epaper_next_plan(struct epaper *epaper)
 	struct epaper_plan plan;
 
 	mutex_lock(&epaper->lock);
-	epaper_firmware_adopt(epaper);
+	epaper_file_adopt(epaper);
 	epaper_note_brown_out(epaper);
 	plan = epaper_next_job(epaper).plan;
 	mutex_unlock(&epaper->lock);
@@ -313,6 +273,22 @@ void epaper_refresh_kick(struct epaper *epaper)
 	epaper_status_update(epaper);
 	if (epaper->running)
 		queue_work(epaper->queue, &epaper->work);
+}
+
+/* Asks for a full refresh. Returns -ENODATA if nothing has been drawn. */
+int epaper_refresh_request(struct epaper *epaper)
+{
+	bool has_frame;
+
+	mutex_lock(&epaper->lock);
+	has_frame = epaper->policy.has_frame;
+	if (has_frame) {
+		epaper_policy_request_full(&epaper->policy, epaper_now());
+		epaper_refresh_kick(epaper);
+	}
+	mutex_unlock(&epaper->lock);
+
+	return has_frame ? 0 : -ENODATA;
 }
 
 /**
@@ -409,7 +385,7 @@ static void epaper_destroy_queue(struct drm_device *drm, void *queue)
 int epaper_refresh_init(struct epaper *epaper)
 {
 	epaper_policy_init(&epaper->policy);
-	epaper->status.state = EPAPER_STATE_PENDING;
+	epaper_status_init(&epaper->status);
 	INIT_WORK(&epaper->work, epaper_work);
 	hrtimer_setup(&epaper->timer, epaper_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
 

@@ -1,24 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Loading waveform files, and handing them to the worker. */
+/* Getting waveform files from the kernel's firmware loader. */
 
+#include <linux/err.h>
 #include <linux/firmware.h>
-#include <linux/property.h>
 #include <linux/slab.h>
 
-#include <drm/drm_managed.h>
+#include "firmware.h"
 
-#include "../epaper.h"
-#include "waveform.h"
-
-/* At any temperature. Needs the lock. */
-bool epaper_has_drive(const struct epaper *epaper, enum epaper_drive drive)
-{
-	return epaper_panel_has_drive(epaper->panel, drive) ||
-	       epaper->file_choice.drives & BIT(drive);
-}
-
-/* A copy, because the loader would serve the old content for as long as we held on to it. */
-static u8 *epaper_firmware_load(struct epaper *epaper, const char *name, char *why)
+/**
+ * epaper_firmware_load() - load and check a waveform file
+ * @dev: the panel's device
+ * @controller: the chip that the file has to be for
+ * @name: of the file
+ * @why: gets the reason for a refusal
+ *
+ * Return: a copy to kfree(), because the loader would serve the old content for as long as we held
+ * on to its own; or an error pointer.
+ */
+u8 *epaper_firmware_load(struct device *dev, const char *controller, const char *name, char *why)
 {
 	const struct firmware *firmware;
 	u8 *file = NULL;
@@ -30,10 +29,9 @@ static u8 *epaper_firmware_load(struct epaper *epaper, const char *name, char *w
 		return ERR_PTR(-EINVAL);
 	}
 
-	ret = firmware_request_nowarn(&firmware, name, epaper->drm.dev);
+	ret = firmware_request_nowarn(&firmware, name, dev);
 	if (!ret) {
-		ret = epaper_waveform_check(firmware->data, firmware->size,
-					    epaper_panel_chip_variant(epaper->panel),
+		ret = epaper_waveform_check(firmware->data, firmware->size, controller,
 					    why, EPAPER_WAVEFORM_WHY_SIZE);
 		if (!ret)
 			file = kmemdup(firmware->data, firmware->size, GFP_KERNEL);
@@ -49,82 +47,4 @@ static u8 *epaper_firmware_load(struct epaper *epaper, const char *name, char *w
 		 "it is missing from /lib/firmware, empty or unreadable (%pe)", file);
 
 	return file;
-}
-
-static void epaper_firmware_offer(struct epaper *epaper, const char *name, u8 *file)
-{
-	struct epaper_file_choice *choice = &epaper->file_choice;
-	enum epaper_drive drive;
-
-	kfree(choice->next);
-	choice->next = file;
-	choice->changed = true;
-	strscpy(choice->name, name, sizeof(choice->name));
-	choice->drives = 0;
-	for (drive = 0; file && drive < EPAPER_DRIVE_COUNT; drive++)
-		if (epaper_waveform_has(file, drive))
-			choice->drives |= BIT(drive);
-
-	if (epaper->settings.grey_levels == 4 && !epaper_has_drive(epaper, EPAPER_DRIVE_GREY)) {
-		epaper->settings.grey_levels = 2;
-		epaper_frame_restyle(epaper);
-	}
-	epaper_refresh_kick(epaper);
-}
-
-/* @name may be "builtin". A file that is refused changes nothing but the last error. */
-int epaper_firmware_choose(struct epaper *epaper, const char *name)
-{
-	char why[EPAPER_WAVEFORM_WHY_SIZE];
-	u8 *file = NULL;
-
-	if (strcmp(name, "builtin"))
-		file = epaper_firmware_load(epaper, name, why);
-
-	mutex_lock(&epaper->lock);
-	if (IS_ERR(file))
-		epaper_report(epaper, "waveform %.48s is refused: %s", name, why);
-	else
-		epaper_firmware_offer(epaper, name, file);
-	mutex_unlock(&epaper->lock);
-
-	return PTR_ERR_OR_ZERO(file);
-}
-
-/* Needs both locks. */
-void epaper_firmware_adopt(struct epaper *epaper)
-{
-	struct epaper_file_choice *choice = &epaper->file_choice;
-
-	if (!choice->changed)
-		return;
-
-	epaper_chip_forget_waveforms(epaper->chip);
-	kfree(epaper->file);
-	epaper->file = choice->next;
-	choice->next = NULL;
-	choice->changed = false;
-}
-
-static void epaper_firmware_free(struct drm_device *drm, void *unused)
-{
-	kfree(to_epaper(drm)->file);
-	kfree(to_epaper(drm)->file_choice.next);
-}
-
-int epaper_firmware_init(struct epaper *epaper)
-{
-	const char *name;
-	int ret;
-
-	ret = drmm_add_action(&epaper->drm, epaper_firmware_free, NULL);
-	if (ret)
-		return ret;
-
-	epaper_firmware_choose(epaper, "builtin");
-	/* A panel with its built-in waveform is better than none. */
-	if (!device_property_read_string(epaper->drm.dev, "firmware-name", &name))
-		epaper_firmware_choose(epaper, name);
-
-	return 0;
 }
