@@ -5,6 +5,7 @@
 # sim: --panel gdey075z08 --panel gdew0583t8 --panel gdeq0583t31 --panel gdew0583z83 --panel gdew042m01
 # sim: --panel gdew042z15 --panel gdew029t5d --panel gdew029i6fd --panel gdew029m06 --panel gdew029z10
 # sim: --panel gdeh029z13 --panel gdew0213t5d --panel gdew0213m21 --panel gdeh0213z19
+# then: tools/testing/field/check-registers
 # Every panel, in every mode that it has.
 . ./lib.sh
 
