@@ -25,6 +25,7 @@ struct field {
 	const char *name;
 	enum field_type type;
 	const char *file;	/* if it has another name */
+	const char *caveat;	/* for people, beside a flag that is set */
 };
 
 static const struct field progress_fields[] = {
@@ -39,11 +40,11 @@ static const struct field progress_fields[] = {
 };
 
 static const struct field hwmon_fields[] = {
-	{ "temperature_c", FIELD_MILLIDEGREES, "temp1_input" },
-	{ "temperature_min_c", FIELD_MILLIDEGREES, "temp1_min" },
-	{ "temperature_max_c", FIELD_MILLIDEGREES, "temp1_max" },
-	{ "too_cold", FIELD_FLAG, "temp1_min_alarm" },
-	{ "too_hot", FIELD_FLAG, "temp1_max_alarm" },
+	{ "temperature_c", FIELD_MILLIDEGREES, .file = "temp1_input" },
+	{ "temperature_min_c", FIELD_MILLIDEGREES, .file = "temp1_min" },
+	{ "temperature_max_c", FIELD_MILLIDEGREES, .file = "temp1_max" },
+	{ "too_cold", FIELD_FLAG, .file = "temp1_min_alarm" },
+	{ "too_hot", FIELD_FLAG, .file = "temp1_max_alarm" },
 };
 
 /* The slowest is last. */
@@ -51,7 +52,8 @@ static const struct field chip_fields[] = {
 	{ "chip_revision", .type = FIELD_TEXT },
 	{ "chip_flags", .type = FIELD_TEXT },
 	{ "chip_low_voltage", .type = FIELD_FLAG },
-	{ "chip_glass_broken", .type = FIELD_FLAG },
+	{ "chip_glass_broken", .type = FIELD_FLAG,
+	  .caveat = "sound glass without the check loop reads the same" },
 	{ "chip_vcom_mv", .type = FIELD_NUMBER },
 };
 
@@ -129,6 +131,8 @@ static void print_files(struct printer *printer, const char *directory,
 
 		if (!error) {
 			print_field(printer, field->name, field->type, value);
+			if (field->caveat && !printer->json && strcmp(value, "0") != 0)
+				printf(" (%s)", field->caveat);
 		} else if (error != ENOENT) {
 			print_name(printer, field->name);
 			if (printer->json)
@@ -157,7 +161,7 @@ static void print_settings(struct printer *printer, const struct device *device)
 {
 	for (const struct setting *setting = settings; setting < settings + setting_count;
 	     setting++) {
-		struct field field = { setting->name, FIELD_TEXT, NULL };
+		struct field field = { setting->name, .type = FIELD_TEXT };
 
 		if (setting->kind == SETTING_SWITCH)
 			field.type = FIELD_FLAG;

@@ -123,6 +123,8 @@ static int run(const char *command, int count, char **paths, const char *control
 
 	if (!load(paths[0], controller, compiling, &waveform))
 		return EXIT_FAILURE;
+	if ((compiling || checking) && epaper_waveform_lacks_vcom(waveform.file))
+		fprintf(stderr, "%s: warning: %s\n", paths[0], EPAPER_WAVEFORM_NO_VCOM);
 	if (compiling)
 		return save(paths[0], paths[1], &waveform) ? EXIT_SUCCESS : EXIT_FAILURE;
 

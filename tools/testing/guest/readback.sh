@@ -27,7 +27,11 @@ test_readings() {
 		check "$id: has no glass check" [ ! -e "$controls/chip_glass_broken" ] ;;
 	*)
 		check_equal "$id: the glass check" "1 0" \
-			"$(reads chip_glass_broken broken_glass 1) $(reads chip_glass_broken broken_glass 0)" ;;
+			"$(reads chip_glass_broken broken_glass 1) $(reads chip_glass_broken broken_glass 0)"
+		knob broken_glass 1
+		check "$id: status says what else fails it" matches "without the check loop" \
+			"$(epaperctl status -d "$spi")"
+		knob broken_glass 0 ;;
 	esac
 	check "$id: reading ends in deep sleep" rest
 }

@@ -61,6 +61,9 @@ refuses otp.bin OTP
 refuses volts.bin VDH
 refuses absent.bin missing
 check_equal "the chosen file is still in use" "register-noflash 13" "$(at 20000)"
+sed '/^vcom/d' $examples/gdew026m01.txt | epaper-waveform compile - $firmware/no-vcom.bin 2>/dev/null
+check "a file without vcom is taken" put waveform no-vcom.bin
+check_equal "and is the only one to get a warning of that" 1 "$(log_count 'has no vcom')"
 put waveform builtin
 check_equal "builtin brings the panel's own back" "register-noflash 12" "$(at 20000)"
 

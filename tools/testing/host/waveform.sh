@@ -115,6 +115,11 @@ says() {
 }
 sed 's/17 17 1F/0x17 17 0x1F/' "$example" >"$work/mixed.txt"
 check "waveform: what may be decimal gets a warning" says 0 "17 is read as hex" check "$work/mixed.txt"
+sed '/^vcom/d' "$example" >"$work/no-vcom.txt"
+check "waveform: so does a band without vcom" \
+	says 0 "no vcom" compile "$work/no-vcom.txt" "$work/no-vcom.bin"
+check "waveform: also when compiled" says 0 "no vcom" check "$work/no-vcom.bin"
+check_equal "waveform: a file with vcom gets none" "" "$("$tool" check "$example" 2>&1 >/dev/null)"
 head -c 100 "$work/good.bin" >"$work/short.bin"
 check "waveform: check names damage" says 1 truncated check "$work/short.bin"
 check "waveform: check compares controllers" says 1 "another controller" check -c uc8179 "$example"

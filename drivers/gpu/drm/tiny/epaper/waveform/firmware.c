@@ -39,6 +39,8 @@ u8 *epaper_firmware_load(struct device *dev, const char *controller, const char 
 		if (ret)
 			return ERR_PTR(ret);
 	}
+	if (file && epaper_waveform_lacks_vcom(file))
+		dev_warn_ratelimited(dev, "waveform %.48s: " EPAPER_WAVEFORM_NO_VCOM "\n", name);
 	if (file)
 		return file;
 

@@ -81,6 +81,7 @@ struct waveform_controller {
 #define WAVEFORM_LUT_WW		0x21
 #define WAVEFORM_LUT_KK		0x24
 #define WAVEFORM_PLL		0x30
+#define WAVEFORM_VCOM		0x82
 
 struct waveform_fault {
 	char *why;

@@ -371,3 +371,29 @@ bool epaper_waveform_has(const u8 *file, enum epaper_drive drive)
 {
 	return find_band(file, drive, WAVEFORM_COLDEST, WAVEFORM_HOTTEST);
 }
+
+static bool band_sets(const struct waveform_band *band, u8 command)
+{
+	const u8 *at;
+
+	for (at = waveform_band_start(band); at < waveform_band_end(band);
+	     at = waveform_record_end((const void *)at))
+		if (*at == command)
+			return true;
+	return false;
+}
+
+/* With tables in its registers, a chip is not known to take VCOM from its OTP. */
+bool epaper_waveform_lacks_vcom(const u8 *file)
+{
+	const struct waveform_band *band = waveform_first_band(file);
+	unsigned int left;
+
+	if (!epaper_waveform_register(named_controller((const void *)file), WAVEFORM_VCOM))
+		return false;
+
+	for (left = waveform_band_count(file); left; left--, band = waveform_next_band(band))
+		if (!band_sets(band, WAVEFORM_VCOM))
+			return true;
+	return false;
+}
