@@ -18,7 +18,7 @@ passes() {
 }
 
 check "convert: the tests end cleanly" \
-	passes $tests/convert.c $tests/reference.c $driver/picture/*.c
+	passes $tests/convert.c $tests/reference.c $tests/sheet.c $driver/picture/*.c
 check "planes: the tests end cleanly" passes $tests/planes.c $tests/sheet.c \
 	$driver/picture/changes.c $driver/picture/planes.c
 check "policy: the tests end cleanly" passes $tests/policy.c $driver/refresh/policy.c

@@ -97,6 +97,7 @@ static void compare(const char *name, struct epaper_style style, unsigned int he
 	int round;
 
 	style.inks = EPAPER_INKS_RED;
+	style.threshold = EPAPER_DEFAULT_THRESHOLD;
 	for (round = 0; round < ROUNDS; round++) {
 		ours = min(ours, time_ours(&style, height));
 		theirs = min(theirs, time_theirs(height));

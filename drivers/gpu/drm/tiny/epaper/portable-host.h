@@ -32,6 +32,7 @@ typedef __s64 s64;
 #define DIV_ROUND_UP		howmany
 #define be32_to_cpu		be32toh
 #define cpu_to_be32		htobe32
+#define cpu_to_le32		htole32
 #define le16_to_cpu		le16toh
 #define le32_to_cpu		le32toh
 #define le64_to_cpu		le64toh

@@ -23,6 +23,7 @@ static struct epaper_style epaper_current_style(const struct epaper *epaper)
 	struct epaper_style style = {
 		.inks = settings->colour ? epaper->panel->inks : EPAPER_INKS_MONO,
 		.rotation = epaper->rotation,
+		.threshold = EPAPER_DEFAULT_THRESHOLD,
 		.dither = settings->dither,
 		.invert = settings->invert,
 	};
@@ -68,7 +69,9 @@ static void epaper_frame_convert(struct epaper *epaper, const struct iosys_map *
 		.pitch = fb->pitches[0],
 		.x = epaper->source.x,
 		.y = epaper->source.y,
-		.one_bit = fb->format->format == DRM_FORMAT_R1,
+		.format = fb->format->format == DRM_FORMAT_R1 ? EPAPER_FORMAT_R1 :
+			  fb->format->format == DRM_FORMAT_RGB565 ? EPAPER_FORMAT_RGB565 :
+			  EPAPER_FORMAT_XRGB8888,
 	};
 	struct epaper_changes changes = {};
 	const struct epaper_patch *patch = changes.patch;

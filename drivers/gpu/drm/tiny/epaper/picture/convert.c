@@ -2,30 +2,14 @@
 /* From a client's pixels to planes. Pure: it also builds on the host. */
 
 #include "convert.h"
+#include "lanes.h"
 
-/* Less colour than this is a grey with a cast, and gets no speckles. */
-#define EPAPER_DITHER_MIN_CHROMA	32
+#define EPAPER_RGB565(rgb)	(((rgb) >> 8 & 0xf800) | ((rgb) >> 5 & 0x07e0) | ((rgb) >> 3 & 0x1f))
 
-#define LANES(value)	((value) * 0x0001000100010001ULL)
-
-/* A run of pixels along a line of the glass, which may go any way through the image. */
-struct epaper_walk {
-	const u8 *line;
-	long line_step;
-	long column;
-	long column_step;
-};
-
-/* The bytes of a span that lie on the glass. */
-struct epaper_run {
-	u8 *light, *tint;
-	unsigned int x, y;
-	unsigned int len;
-};
-
-static struct epaper_walk epaper_walk_from(const struct epaper_planes *planes,
-					   const struct epaper_image *image,
-					   unsigned int rotation, unsigned int x, unsigned int y)
+/* Starts at @x, @y on the glass. */
+struct epaper_walk epaper_walk_from(const struct epaper_planes *planes,
+				    const struct epaper_image *image, unsigned int rotation,
+				    unsigned int x, unsigned int y)
 {
 	unsigned int x_back = planes->width - 1 - x, y_back = planes->height - 1 - y;
 	struct epaper_walk walk = {};
@@ -58,6 +42,398 @@ static struct epaper_walk epaper_walk_from(const struct epaper_planes *planes,
 	return walk;
 }
 
+void epaper_walk_xrgb8888(struct epaper_walk *walk, unsigned int count, __le32 *pixels)
+{
+	long step = walk->line_step + walk->column_step * 4;
+	const u8 *from = walk->line + walk->column * 4;
+
+	epaper_walk_skip(walk, count);
+	for (; count; count--, from += step)
+		memcpy(pixels++, from, 4);
+}
+
+static u32 epaper_widen_rgb565(u32 pixel)
+{
+	u32 red_blue = (pixel & 0xf800) << 8 | (pixel & 0x1f) << 3, green = (pixel & 0x07e0) << 5;
+
+	/* The format cannot hold these inks, and dithering would speckle what comes nearest. */
+	switch (pixel) {
+	case EPAPER_RGB565(0xff8000):
+		return 0xff8000;
+	case EPAPER_RGB565(0x555555):
+		return 0x555555;
+	case EPAPER_RGB565(0xaaaaaa):
+		return 0xaaaaaa;
+	default:
+		return red_blue | (red_blue >> 5 & 0x070007) | green | (green >> 6 & 0x0300);
+	}
+}
+
+/* Gives XRGB8888. */
+void epaper_walk_rgb565(struct epaper_walk *walk, unsigned int count, __le32 *pixels)
+{
+	long step = walk->line_step + walk->column_step * 2;
+	const u8 *from = walk->line + walk->column * 2;
+	__le16 narrow, last = 0;
+	__le32 wide = 0;
+
+	epaper_walk_skip(walk, count);
+	for (; count; count--, from += step) {
+		memcpy(&narrow, from, 2);
+		if (narrow != last)
+			wide = cpu_to_le32(epaper_widen_rgb565(le16_to_cpu(narrow)));
+		last = narrow;
+		*pixels++ = wide;
+	}
+}
+
+/* Gives a word of a plane. */
+__be32 epaper_walk_r1(struct epaper_walk *walk, unsigned int count)
+{
+	struct epaper_walk at = *walk;
+	unsigned int n;
+	__be32 word;
+	u32 bits = 0;
+
+	epaper_walk_skip(walk, count);
+	if (at.column_step == 1 && !(at.column % 8) && count == EPAPER_WORD) {
+		memcpy(&word, at.line + at.column / 8, sizeof(word));
+		return word;
+	}
+
+	for (n = 0; n < count; n++, epaper_walk_skip(&at, 1))
+		bits = bits << 1 | (at.line[at.column >> 3] >> (~at.column & 7) & 1);
+
+	return cpu_to_be32(bits << (EPAPER_WORD - count));
+}
+
+/* With less colour than this, a pixel is a grey with a cast. */
+#define EPAPER_NEAREST_MIN_CHROMA	64
+#define EPAPER_DITHER_MIN_CHROMA	32
+
+/* Pixels in a long, and the steps in which a word's pixels pass through the lanes. */
+#define EPAPER_PER_LONG		(sizeof(long) / 4)
+#define EPAPER_STEPS		(EPAPER_WORD / 2 / EPAPER_PER_LONG)
+
+struct epaper_rgb {
+	unsigned long r, g, b;
+};
+
+/* As the planes of the same names. */
+struct epaper_bits {
+	unsigned long light, tint, hue;
+};
+
+static __always_inline unsigned long epaper_lumas(struct epaper_rgb c)
+{
+	return lanes_high_byte(EPAPER_LUMA_SUM(c.r, c.g, c.b));
+}
+
+/* Black, white and perhaps red or yellow, where that is nearer than both and far from grey. */
+static __always_inline struct epaper_bits
+epaper_nearest_of_three(struct epaper_rgb c, unsigned long threshold, enum epaper_inks inks)
+{
+	/* The channels that the coloured ink has and those that it lacks, each from 0 to 510. */
+	unsigned long on = inks == EPAPER_INKS_RED ? 2 * c.r : c.r + c.g;
+	unsigned long off = inks == EPAPER_INKS_RED ? c.g + c.b : 2 * c.b;
+	unsigned long beats_white = lanes_at_least(LANES(254), off), beats_black = on << 7;
+	struct epaper_bits bits = { lanes_at_least(epaper_lumas(c), threshold) };
+
+	if (inks != EPAPER_INKS_MONO)
+		bits.tint = beats_white & beats_black &
+			    lanes_at_least(on, off + LANES(2 * EPAPER_NEAREST_MIN_CHROMA));
+
+	return bits;
+}
+
+/* The greatest channel less the least. */
+static __always_inline unsigned long epaper_chromas(struct epaper_rgb c)
+{
+	return lanes_max(lanes_max(c.r, c.g), c.b) - lanes_min(lanes_min(c.r, c.g), c.b);
+}
+
+/*
+ * The nearest of four, six or seven inks. Red, green, blue and yellow are corners of the colour
+ * cube, so each question is one of a channel or two against the middle. A colour wins a tie.
+ */
+static __always_inline struct epaper_bits
+epaper_nearest_of_many(struct epaper_rgb c, unsigned long threshold, enum epaper_inks inks)
+{
+	unsigned long coloured = lanes_at_least(epaper_chromas(c), LANES(EPAPER_NEAREST_MIN_CHROMA));
+	unsigned long white = lanes_at_least(epaper_lumas(c), threshold);
+	unsigned long much_r = c.r << 8, much_g = c.g << 8, much_b = c.b << 8;
+	unsigned long red = much_r & ~much_g & lanes_at_least(LANES(255), c.g + c.b);
+	unsigned long yellow = much_g & ~much_b, green = 0, blue = 0, orange = 0;
+
+	if (inks == EPAPER_INKS_FOUR) {
+		yellow &= lanes_at_least(c.r + c.g, LANES(255));
+	} else {
+		yellow &= much_r;
+		red &= lanes_at_least(c.r, c.b);
+		green = much_g & ~much_r & lanes_at_least(LANES(255), c.r + c.b) &
+			~lanes_at_least(c.b, c.g);
+		blue = much_b & lanes_at_least(LANES(255), c.r + c.g) & ~red & ~green;
+	}
+
+	/* It goes by hue, from 15 to 45 degrees: by distance, light reds would be orange too. */
+	if (inks == EPAPER_INKS_SEVEN)
+		orange = (red | yellow) & lanes_at_least(4 * c.g, c.r + 3 * c.b) &
+			 lanes_at_least(3 * c.r + c.b, 4 * c.g);
+
+	coloured &= red | yellow | green | blue;
+
+	return (struct epaper_bits){
+		.light = (white & ~coloured) | (((red & ~orange) | blue) & coloured),
+		.tint = (red | yellow) & coloured,
+		.hue = (green | blue | orange) & coloured,
+	};
+}
+
+/*
+ * Dithering splits a pixel into shares of the inks, which add up to 255, and stacks them. The
+ * pixel gets the ink that lies at @level, which depends on the place alone and so is stable.
+ *
+ * Here red and yellow take what they can, and the rest is mixed from black and white.
+ */
+static __always_inline struct epaper_bits
+epaper_dither_warm(struct epaper_rgb c, unsigned long level, enum epaper_inks inks)
+{
+	unsigned long red = 0, yellow = 0, coloured;
+	struct epaper_bits bits = {};
+
+	if (inks == EPAPER_INKS_RED || inks == EPAPER_INKS_FOUR)
+		red = lanes_excess(c.r, lanes_max(c.g, c.b));
+	if (inks == EPAPER_INKS_YELLOW || inks == EPAPER_INKS_FOUR)
+		yellow = lanes_excess(lanes_min(c.r, c.g), c.b);
+	coloured = lanes_at_least(red + yellow, LANES(EPAPER_DITHER_MIN_CHROMA));
+	red = lanes_if(coloured, red);
+	yellow = lanes_if(coloured, yellow);
+
+	c.r -= red + yellow;
+	c.g -= yellow;
+	bits.light = lanes_at_least(red + yellow + epaper_lumas(c), level);
+	if (inks != EPAPER_INKS_MONO)
+		bits.tint = lanes_at_least(red + yellow, level);
+	if (inks == EPAPER_INKS_FOUR)
+		bits.light &= ~bits.tint | lanes_at_least(red, level);
+
+	return bits;
+}
+
+/*
+ * With six inks the stack is white, yellow, red or green, blue and black, and its steps lie at
+ * the pixel's least channel, at the lesser and the greater of red and green, and at @top.
+ */
+static __always_inline struct epaper_bits
+epaper_dither_full(struct epaper_rgb c, unsigned long level, enum epaper_inks inks)
+{
+	unsigned long coloured = lanes_at_least(epaper_chromas(c), LANES(EPAPER_DITHER_MIN_CHROMA));
+	unsigned long lesser = lanes_min(c.r, c.g), greater = lanes_max(c.r, c.g);
+	unsigned long top = greater + lanes_excess(c.b, lesser);
+	/* No mix is as bright as cyan or magenta. A third of what is too much gives the nearest. */
+	unsigned long paler = lanes_high_byte(85 * lanes_excess(top, LANES(255)));
+	unsigned long below_lesser = lanes_at_least(lesser + paler, level);
+	unsigned long below_greater = lanes_at_least(greater - paler, level);
+	unsigned long reddish = lanes_at_least(c.r, c.g);
+	unsigned long white = below_lesser & lanes_at_least(c.b, level);
+	unsigned long yellow = below_lesser & ~white;
+	unsigned long red = below_greater & ~below_lesser & reddish;
+	unsigned long green = below_greater & ~below_lesser & ~reddish;
+	unsigned long blue = lanes_at_least(top, level) & ~below_greater;
+	unsigned long orange = 0;
+
+	/* Orange stands in for equal shares of yellow and red, on both sides of their border. */
+	if (inks == EPAPER_INKS_SEVEN)
+		orange = (red & lanes_at_least(2 * c.g, c.b + level)) |
+			 (yellow & ~lanes_at_least(2 * c.g, c.r + level));
+
+	return (struct epaper_bits){
+		.light = ((white | (red & ~orange) | blue) & coloured) |
+			 (lanes_at_least(epaper_lumas(c), level) & ~coloured),
+		.tint = (red | yellow) & coloured,
+		.hue = (green | blue | orange) & coloured,
+	};
+}
+
+/* The four greys are 255 apart once the luma is tripled. */
+static __always_inline struct epaper_bits epaper_greys(struct epaper_rgb c, unsigned long level)
+{
+	unsigned long tripled = 3 * epaper_lumas(c);
+
+	return (struct epaper_bits){
+		.light = lanes_at_least(tripled, level + LANES(255)),
+		.tint = lanes_at_least(tripled, level) & ~lanes_at_least(tripled, level + LANES(510)),
+	};
+}
+
+static __always_inline struct epaper_bits
+epaper_rule(struct epaper_rgb c, unsigned long level, enum epaper_inks inks, bool dither)
+{
+	if (inks == EPAPER_INKS_GREY)
+		return epaper_greys(c, level);
+	/* FF8000 is a 255th nearer to yellow than to red, which level 1 would show. */
+	if (dither && inks >= EPAPER_INKS_SIX)
+		return epaper_dither_full(c, level + LANES(1), inks);
+	if (dither)
+		return epaper_dither_warm(c, level, inks);
+	if (inks >= EPAPER_INKS_FOUR)
+		return epaper_nearest_of_many(c, level, inks);
+
+	return epaper_nearest_of_three(c, level, inks);
+}
+
+/* The 8x8 Bayer matrix, from 253 down to 1. */
+static const u8 epaper_bayer[8][8] = {
+	{ 253, 125, 221,  93, 245, 117, 213,  85 },
+	{  61, 189,  29, 157,  53, 181,  21, 149 },
+	{ 205,  77, 237, 109, 197,  69, 229, 101 },
+	{  13, 141,  45, 173,   5, 133,  37, 165 },
+	{ 241, 113, 209,  81, 249, 121, 217,  89 },
+	{  49, 177,  17, 145,  57, 185,  25, 153 },
+	{ 193,  65, 225,  97, 201,  73, 233, 105 },
+	{   1, 129,  33, 161,   9, 137,  41, 169 },
+};
+
+static __always_inline unsigned long epaper_long_at(const u8 *pixels, unsigned int x)
+{
+	__le64 two;
+	__le32 one;
+
+	if (EPAPER_PER_LONG == 1) {
+		memcpy(&one, pixels + 4 * x, sizeof(one));
+		return le32_to_cpu(one);
+	}
+	memcpy(&two, pixels + 4 * x, sizeof(two));
+
+	return le64_to_cpu(two);
+}
+
+/* The lanes get pixels x + 16 and x of a word; if there are four, also x + 17 and x + 1. */
+static __always_inline struct epaper_rgb epaper_rgb_at(const u8 *pixels, unsigned int x)
+{
+	const unsigned long even_lanes = ~0UL / 0x10001;
+	unsigned long left = epaper_long_at(pixels, x), right = epaper_long_at(pixels, x + 16);
+	unsigned long swapped = (right >> 16 ^ left) & even_lanes;
+	unsigned long green_blue = right ^ swapped << 16;
+
+	return (struct epaper_rgb){
+		.r = (left ^ swapped) & LANES(0xff),
+		.g = lanes_high_byte(green_blue),
+		.b = green_blue & LANES(0xff),
+	};
+}
+
+static __always_inline unsigned long epaper_levels_at(const u8 *bayer, unsigned int x)
+{
+	u64 levels = bayer[x % 8];
+
+	if (EPAPER_PER_LONG == 2)
+		levels |= (u64)bayer[x % 8 + 1] << 32;
+
+	return levels << 16 | levels;
+}
+
+/* Flags come in at the top of their lanes, from the right of the picture to the left. */
+static __always_inline unsigned long epaper_push(unsigned long flags, unsigned long flag)
+{
+	return flags >> EPAPER_PER_LONG | (flag & LANES_TOP);
+}
+
+static __always_inline __be32 epaper_word_of(u64 flags)
+{
+	return cpu_to_be32(flags | flags >> 33);
+}
+
+static __always_inline void epaper_step(struct epaper_bits *word, const u8 *pixels, unsigned int x,
+					unsigned long level, enum epaper_inks inks, bool dither)
+{
+	struct epaper_bits bits = epaper_rule(epaper_rgb_at(pixels, x), level, inks, dither);
+
+	word->light = epaper_push(word->light, bits.light);
+	word->tint = epaper_push(word->tint, bits.tint);
+	word->hue = epaper_push(word->hue, bits.hue);
+}
+
+static __always_inline bool epaper_word_is_all(const u8 *pixels, unsigned long value)
+{
+	unsigned int x;
+
+#pragma GCC unroll 32
+	for (x = 0; x < EPAPER_WORD; x += EPAPER_PER_LONG)
+		if (epaper_long_at(pixels, x) != value)
+			return false;
+
+	return true;
+}
+
+static __always_inline void
+epaper_quantize_as(struct epaper_span *span, unsigned int i, unsigned int end, const u8 *pixels,
+		   unsigned long level, enum epaper_inks inks, bool dither)
+{
+	const u8 *bayer = epaper_bayer[span->y % 8];
+
+	while (i < end) {
+		unsigned long first = epaper_long_at(pixels, 0);
+		struct epaper_bits word = {};
+		bool flat;
+		int x;
+
+		if (!dither && inks < EPAPER_INKS_GREY) {
+#pragma GCC unroll 16
+			for (x = 16 - EPAPER_PER_LONG; x >= 0; x -= EPAPER_PER_LONG)
+				epaper_step(&word, pixels, x, level, inks, dither);
+		} else {
+			for (x = 16 - EPAPER_PER_LONG; x >= 0; x -= EPAPER_PER_LONG)
+				epaper_step(&word, pixels, x,
+					    dither ? epaper_levels_at(bayer, x) : level, inks, dither);
+		}
+		/* The third of three inks has number 3. */
+		if (inks == EPAPER_INKS_RED || inks == EPAPER_INKS_YELLOW)
+			word.light |= word.tint;
+
+		/* Most of most pictures is background, where one word is like the next. */
+		flat = epaper_word_is_all(pixels, first);
+		do {
+			span->plane[0][i] = epaper_word_of(word.light);
+			span->plane[1][i] = epaper_word_of(word.tint);
+			span->plane[2][i] = epaper_word_of(word.hue);
+			pixels += 4 * EPAPER_WORD;
+		} while (++i < end && flat && epaper_word_is_all(pixels, first));
+	}
+}
+
+/**
+ * epaper_quantize() - choose the inks for some words of a span
+ * @span: gets them
+ * @first: the first word
+ * @end: the one after the last
+ * @pixels: XRGB8888 for all of these words, at any alignment
+ * @style: how to choose; rotation and inversion are the caller's
+ */
+void epaper_quantize(struct epaper_span *span, unsigned int first, unsigned int end,
+		     const u8 *pixels, const struct epaper_style *style)
+{
+	unsigned long level = LANES(style->inks == EPAPER_INKS_GREY ? 128 : style->threshold);
+
+#define EPAPER_QUANTIZE_CASE(inks)							\
+	case inks:									\
+		if (style->dither)							\
+			epaper_quantize_as(span, first, end, pixels, level, inks, true);	\
+		else									\
+			epaper_quantize_as(span, first, end, pixels, level, inks, false);	\
+		break
+
+	switch (style->inks) {
+	EPAPER_QUANTIZE_CASE(EPAPER_INKS_MONO);
+	EPAPER_QUANTIZE_CASE(EPAPER_INKS_RED);
+	EPAPER_QUANTIZE_CASE(EPAPER_INKS_YELLOW);
+	EPAPER_QUANTIZE_CASE(EPAPER_INKS_GREY);
+	EPAPER_QUANTIZE_CASE(EPAPER_INKS_FOUR);
+	EPAPER_QUANTIZE_CASE(EPAPER_INKS_SIX);
+	EPAPER_QUANTIZE_CASE(EPAPER_INKS_SEVEN);
+	}
+}
+
 static struct epaper_rect epaper_rect_on_glass(const struct epaper_planes *planes,
 					       const struct epaper_rect *r, unsigned int rotation)
 {
@@ -75,188 +451,47 @@ static struct epaper_rect epaper_rect_on_glass(const struct epaper_planes *plane
 	}
 }
 
-/* Pitches and offsets are the client's choice, so nothing is aligned. */
-static inline u32 epaper_xrgb_at(const struct epaper_walk *walk, long n)
+/* Fills a span with the inks of the next @count pixels. */
+static void epaper_span_fill(struct epaper_span *span, struct epaper_walk *walk, unsigned int count,
+			     enum epaper_format format, const struct epaper_style *style)
 {
-	__le32 pixel;
+	__le32 pixels[EPAPER_WORD];
+	unsigned int i = 0;
 
-	memcpy(&pixel, walk->line + n * walk->line_step +
-	       (walk->column + n * walk->column_step) * 4, sizeof(pixel));
-
-	return le32_to_cpu(pixel);
-}
-
-static inline u64 epaper_xrgb_pair_at(const struct epaper_walk *walk, long n, bool straight)
-{
-	__le64 pair;
-
-	if (!straight)
-		return epaper_xrgb_at(walk, n) | (u64)epaper_xrgb_at(walk, n + 1) << 32;
-
-	memcpy(&pair, walk->line + (walk->column + n) * 4, sizeof(pair));
-
-	return le64_to_cpu(pair);
-}
-
-/*
- * The nearest ink for four pixels at once, each in a 16-bit lane, in the order 0 2 1 3.
- * Bit 0 of a lane says light and bit 8 says colour.
- *
- * "on" sums the channels that the coloured ink has and "off" those that it lacks, both scaled
- * to 0..510. The ink is nearer than black when on > 255, and nearer than white when off < 255;
- * on - off >= 128 keeps the greys around that corner out.
- */
-static __always_inline u64 epaper_nearest_four(u64 first, u64 second, enum epaper_inks inks)
-{
-	const u64 even = 0x0000ffff0000ffffULL;
-	u64 green_blue = (first & even) | (second << 16 & ~even);
-	u64 r = ((first >> 16 & even) | (second & ~even)) & LANES(0xff);
-	u64 g = green_blue >> 8 & LANES(0xff);
-	u64 b = green_blue & LANES(0xff);
-	u64 light = (77 * r + 150 * g + 29 * b) >> 15 & LANES(1);
-	u64 on = inks == EPAPER_INKS_RED ? 2 * r : r + g;
-	u64 not_off = LANES(510) - (inks == EPAPER_INKS_RED ? g + b : 2 * b);
-
-	if (inks == EPAPER_INKS_MONO)
-		return light;
-
-	return light | (on & not_off & (on + not_off + LANES(1024 - 510 - 128)) >> 2 & LANES(256));
-}
-
-static __always_inline void epaper_span_nearest_as(struct epaper_run *span,
-						   struct epaper_walk walk,
-						   enum epaper_inks inks, bool straight)
-{
-	/* Moves the lanes' bits next to each other in the top 16 bits, in the pixels' order. */
-	const u64 gather = 1ULL << 51 | 1ULL << 33 | 1ULL << 18 | 1;
-	unsigned int i, len = span->len;
-
-	for (i = 0; i < len; i++) {
-		long n = 8L * i;
-		u64 left = epaper_nearest_four(epaper_xrgb_pair_at(&walk, n, straight),
-					       epaper_xrgb_pair_at(&walk, n + 2, straight), inks);
-		u64 right = epaper_nearest_four(epaper_xrgb_pair_at(&walk, n + 4, straight),
-						epaper_xrgb_pair_at(&walk, n + 6, straight), inks);
-		u64 bits = (left << 4 | right) * gather;
-
-		span->light[i] = bits >> 48;
-		span->tint[i] = bits >> 56;
-	}
-}
-
-/* Constant arguments give the common cases loops without a branch in them. */
-static void epaper_span_nearest(struct epaper_run *span, const struct epaper_walk *walk,
-				enum epaper_inks inks)
-{
-	if (walk->column_step != 1)
-		epaper_span_nearest_as(span, *walk, inks, false);
-	else if (inks == EPAPER_INKS_MONO)
-		epaper_span_nearest_as(span, *walk, EPAPER_INKS_MONO, true);
-	else if (inks == EPAPER_INKS_RED)
-		epaper_span_nearest_as(span, *walk, EPAPER_INKS_RED, true);
-	else
-		epaper_span_nearest_as(span, *walk, EPAPER_INKS_YELLOW, true);
-}
-
-/* The 8x8 Bayer matrix, from 2 to 254. It depends on the place alone, so it is stable. */
-static unsigned int epaper_threshold(unsigned int x, unsigned int y)
-{
-	unsigned int rank = 0, bit;
-
-	for (bit = 0; bit < 3; bit++)
-		rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
-
-	return rank * 4 + 2;
-}
-
-/* Returns light in bit 0 and tint in bit 1. */
-static unsigned int epaper_shade(u32 pixel, enum epaper_inks inks, int threshold)
-{
-	int r = pixel >> 16 & 0xff, g = pixel >> 8 & 0xff, b = pixel & 0xff;
-	int chroma = 0, level;
-
-	if (inks == EPAPER_INKS_GREY) {
-		level = (epaper_luma(pixel) * 3 + threshold) / 255;
-		return level >> 1 | (level == 1 || level == 2) << 1;
+	/* Whole words that lie in order need no copy. */
+	if (format == EPAPER_FORMAT_XRGB8888 && walk->column_step == 1) {
+		i = count / EPAPER_WORD;
+		epaper_quantize(span, 0, i, walk->line + 4 * walk->column, style);
+		epaper_walk_skip(walk, i * EPAPER_WORD);
 	}
 
-	if (inks == EPAPER_INKS_RED)
-		chroma = r - max(g, b);
-	else if (inks == EPAPER_INKS_YELLOW)
-		chroma = min(r, g) - b;
-	if (chroma < EPAPER_DITHER_MIN_CHROMA)
-		chroma = 0;
-	if (chroma + threshold >= 255)
-		return 2;
+	for (; i < span->words; i++) {
+		unsigned int part = min(count - i * EPAPER_WORD, EPAPER_WORD);
 
-	/* What remains without the ink's share is mixed from black and white. */
-	pixel -= chroma * (inks == EPAPER_INKS_RED ? 0x010000 : 0x010100);
-
-	return chroma + (int)epaper_luma(pixel) + threshold >= 255;
-}
-
-static void epaper_span_shaded(struct epaper_run *span, const struct epaper_walk *walk,
-			       const struct epaper_style *style)
-{
-	unsigned int i, bit;
-	u8 thresholds[8];
-
-	for (bit = 0; bit < 8; bit++)
-		thresholds[bit] = style->dither ? epaper_threshold(bit, span->y) : 127;
-
-	for (i = 0; i < span->len; i++) {
-		u8 light = 0, tint = 0;
-
-		for (bit = 0; bit < 8; bit++) {
-			unsigned int shade = epaper_shade(epaper_xrgb_at(walk, 8L * i + bit),
-							  style->inks, thresholds[bit]);
-
-			light = light << 1 | (shade & 1);
-			tint = tint << 1 | shade >> 1;
+		if (format == EPAPER_FORMAT_R1) {
+			span->plane[0][i] = epaper_walk_r1(walk, part);
+			continue;
 		}
-		span->light[i] = light;
-		span->tint[i] = tint;
+
+		if (part < EPAPER_WORD)
+			memset(pixels, 0xff, sizeof(pixels));
+		if (format == EPAPER_FORMAT_RGB565)
+			epaper_walk_rgb565(walk, part, pixels);
+		else
+			epaper_walk_xrgb8888(walk, part, pixels);
+		epaper_quantize(span, i, i + 1, (const u8 *)pixels, style);
 	}
 }
 
-static void epaper_span_one_bit(struct epaper_run *span, const struct epaper_walk *walk)
+static void epaper_span_invert(struct epaper_span *span, enum epaper_inks inks)
 {
-	long n;
+	unsigned int i;
 
-	memset(span->tint, 0, span->len);
-	if (walk->column_step == 1 && !(walk->column % 8)) {
-		memcpy(span->light, walk->line + walk->column / 8, span->len);
-		return;
+	for (i = 0; i < span->words; i++) {
+		__be32 colour = span->plane[1][i] | span->plane[2][i];
+
+		span->plane[0][i] ^= inks == EPAPER_INKS_GREY ? cpu_to_be32(~0U) : ~colour;
 	}
-
-	memset(span->light, 0, span->len);
-	for (n = 0; n < 8L * span->len; n++) {
-		long column = walk->column + n * walk->column_step;
-
-		if (walk->line[n * walk->line_step + column / 8] & 0x80 >> column % 8)
-			span->light[n / 8] |= 0x80 >> n % 8;
-	}
-}
-
-static void epaper_span_convert(struct epaper_run *span, const struct epaper_planes *planes,
-				const struct epaper_image *image, const struct epaper_style *style)
-{
-	struct epaper_walk walk = epaper_walk_from(planes, image, style->rotation,
-						   span->x, span->y);
-	u8 colour = style->inks == EPAPER_INKS_GREY ? 0 : 0xff;
-	u8 invert = style->invert ? 0xff : 0;
-	unsigned int i, len = span->len;
-
-	if (image->one_bit)
-		epaper_span_one_bit(span, &walk);
-	else if (style->dither || style->inks == EPAPER_INKS_GREY)
-		epaper_span_shaded(span, &walk, style);
-	else
-		epaper_span_nearest(span, &walk, style->inks);
-
-	/* Field drivers leave white under colour. */
-	for (i = 0; i < len; i++)
-		span->light[i] = (span->light[i] ^ invert) | (span->tint[i] & colour);
 }
 
 /**
@@ -273,16 +508,20 @@ void epaper_convert(const struct epaper_planes *planes, const struct epaper_imag
 {
 	struct epaper_rect area = epaper_rect_on_glass(planes, damage, style->rotation);
 	struct epaper_span span = {};
-	struct epaper_run run = { (u8 *)span.plane[0], (u8 *)span.plane[1] };
 
 	for (span.y = area.y1; span.y < area.y2; span.y++) {
 		for (span.x = area.x1 - area.x1 % EPAPER_WORD; span.x < area.x2;
 		     span.x += EPAPER_WORD * span.words) {
-			run.x = span.x;
-			run.y = span.y;
-			run.len = min(DIV_ROUND_UP(area.x2 - span.x, 8), 4 * EPAPER_SPAN_WORDS);
-			span.words = DIV_ROUND_UP(run.len, 4);
-			epaper_span_convert(&run, planes, image, style);
+			unsigned int count = min(planes->width - span.x,
+						 EPAPER_WORD * EPAPER_SPAN_WORDS);
+			struct epaper_walk walk = epaper_walk_from(planes, image, style->rotation,
+								   span.x, span.y);
+
+			span.words = DIV_ROUND_UP(min(count, area.x2 - span.x), EPAPER_WORD);
+			epaper_span_fill(&span, &walk, min(count, EPAPER_WORD * span.words),
+					 image->format, style);
+			if (style->invert)
+				epaper_span_invert(&span, style->inks);
 			epaper_changes_store(changes, planes, &span, &area);
 		}
 	}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* Choosing an ink for each pixel. */
+
+#ifndef EPAPER_QUANTIZE_H
+#define EPAPER_QUANTIZE_H
+
+#include "changes.h"
+
+#define EPAPER_DEFAULT_THRESHOLD	128
+
+/**
+ * struct epaper_style - how to convert
+ * @inks: what to choose from
+ * @rotation: how far the panel is turned counter-clockwise, in degrees
+ * @threshold: the luma, 1 to 255, from which a pixel that gets no colour is white. Dithering and
+ *	four greys keep the tones in between, and ignore it.
+ * @dither: ordered dithering rather than the nearest ink
+ * @invert: swap light and dark once the inks are chosen; colour stays
+ */
+struct epaper_style {
+	enum epaper_inks inks;
+	unsigned int rotation;
+	unsigned int threshold;
+	bool dither;
+	bool invert;
+};
+
+/* The weights of BT.601, in 256ths. */
+#define EPAPER_LUMA_SUM(r, g, b)	(77 * (r) + 150 * (g) + 29 * (b))
+
+/* Brightness of an XRGB8888 pixel, 0 to 255. */
+static inline unsigned int epaper_luma(u32 pixel)
+{
+	return EPAPER_LUMA_SUM(pixel >> 16 & 0xff, pixel >> 8 & 0xff, pixel & 0xff) >> 8;
+}
+
+void epaper_quantize(struct epaper_span *span, unsigned int first, unsigned int end,
+		     const u8 *pixels, const struct epaper_style *style);
+
+#endif
