@@ -37,7 +37,7 @@ struct sim_board {
 	struct sim_panel panels[SIM_PANELS];
 	enum sim_gpio_kind gpio;
 	bool nine_bit;
-	int speed, max_transfer;
+	int pi, speed, max_transfer;
 	int chatter_bus, chatter_cs;
 };
 
@@ -58,7 +58,10 @@ unsigned long sim_enter(void);
 void sim_leave(unsigned long flags);
 void sim_save_results(bool panicking);
 
-/* gpio.c, all with the lock held */
+/* gpio.c */
+void sim_reserve_line(unsigned int line);
+bool sim_line_claimed(int line);
+/* With the lock held */
 bool sim_line_level(int line);
 void sim_line_interrupt(int line, unsigned int edges);
 

@@ -14,11 +14,13 @@
 
 /* Two bytes on a 400 kHz I2C bus */
 #define EXPANDER_ACCESS_US 70
+/* A Pi starts with the lines up to this one pulled up, and the rest of its header pulled down. */
+#define LAST_PULLED_UP 8
 
 static struct line {
-	bool output, value, pulled_up;
+	bool claimed, output, value, pulled_up;
 	unsigned int edges;
-} lines[SIM_LINES];
+} lines[SIM_LINES] = { [0 ... LAST_PULLED_UP] = { .pulled_up = true } };
 
 static DECLARE_BITMAP(pending, SIM_LINES);
 static DECLARE_BITMAP(unmasked, SIM_LINES);
@@ -34,6 +36,17 @@ bool sim_line_level(int line)
 		if (panel->wiring.busy == line && sim_busy_pin(panel->chip) != SIM_OPEN)
 			return sim_busy_pin(panel->chip) == SIM_HIGH;
 	return lines[line].output ? lines[line].value : lines[line].pulled_up;
+}
+
+void sim_reserve_line(unsigned int line)
+{
+	if (line < SIM_LINES)
+		WRITE_ONCE(lines[line].claimed, true);
+}
+
+bool sim_line_claimed(int line)
+{
+	return READ_ONCE(lines[line].claimed);
 }
 
 static void deliver(void)
@@ -147,6 +160,20 @@ static int change(unsigned int line, bool output, bool value)
 	return 0;
 }
 
+static int sim_gpio_request(struct gpio_chip *gpio, unsigned int line)
+{
+	if (sim_line_claimed(line))
+		return -EBUSY;
+	WRITE_ONCE(lines[line].claimed, true);
+	return 0;
+}
+
+/* An output stays one, as with persist_gpio_outputs, the default in Raspberry Pi's kernels. */
+static void sim_gpio_free(struct gpio_chip *gpio, unsigned int line)
+{
+	WRITE_ONCE(lines[line].claimed, false);
+}
+
 static int sim_gpio_direction_input(struct gpio_chip *gpio, unsigned int line)
 {
 	return change(line, false, false);
@@ -229,6 +256,8 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	gpio->base = -1;
 	gpio->ngpio = SIM_LINES;
 	gpio->can_sleep = sim_board.gpio == SIM_GPIO_SLEEPING;
+	gpio->request = sim_gpio_request;
+	gpio->free = sim_gpio_free;
 	gpio->get_direction = sim_gpio_get_direction;
 	gpio->direction_input = sim_gpio_direction_input;
 	gpio->direction_output = sim_gpio_direction_output;

@@ -15,6 +15,7 @@
 
 struct sim_board sim_board = {
 	.lock = __RAW_SPIN_LOCK_UNLOCKED(sim_board.lock),
+	.pi = 4,
 	.speed = 1,
 	.max_transfer = 65532,
 	.chatter_bus = -1,
@@ -31,6 +32,8 @@ module_param_named(panel3, wirings[3], charp, 0444);
 module_param_named(panel4, wirings[4], charp, 0444);
 module_param_named(speed, sim_board.speed, int, 0444);
 MODULE_PARM_DESC(speed, "divide busy times by this");
+module_param_named(pi, sim_board.pi, int, 0444);
+MODULE_PARM_DESC(pi, "the Raspberry Pi whose SPI controllers these are, 0 to 5");
 module_param(gpio, charp, 0444);
 MODULE_PARM_DESC(gpio, "irq, noirq or sleeping");
 module_param_named(nine_bit, sim_board.nine_bit, bool, 0444);
@@ -67,6 +70,8 @@ static int parse_board(void)
 	if (kind < 0)
 		return refuse("gpio is irq, noirq or sleeping");
 	sim_board.gpio = kind;
+	if (sim_board.pi < 0 || sim_board.pi > 5)
+		return refuse("pi is 0 to 5");
 	if (sim_board.speed < 1 || sim_board.max_transfer < 2)
 		return refuse("speed must be at least 1, and max_transfer at least 2");
 	if (chatter &&

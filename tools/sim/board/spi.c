@@ -10,6 +10,8 @@
 
 #define WORDS_PER_LOCK 256
 #define SHORTEST_SLEEP (10 * SIM_US)
+#define SPI0_MOSI 10
+#define SPI0_SCLK 11
 
 static struct sim_panel *panel_on(struct spi_device *spi)
 {
@@ -63,6 +65,9 @@ static int admit(struct sim_panel *panel, struct spi_device *spi, struct spi_tra
 	check_buffer(chip, transfer->rx_buf, transfer->len);
 	if (spi->mode & (SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_LSB_FIRST))
 		sim_violate(chip, SIM_V_BUS, "SPI mode %02x, not 00", spi->mode & 0xff);
+	/* A Pi's pin controller hands these over without complaint. */
+	if (!panel->wiring.bus && (sim_line_claimed(SPI0_MOSI) || sim_line_claimed(SPI0_SCLK)))
+		sim_violate(chip, SIM_V_BUS, "SPI0's data or clock pin has been made a GPIO");
 	if (transfer->bits_per_word != 8 && !chip->nine_bit)
 		sim_violate(chip, SIM_V_BUS, "9-bit words to a chip strapped for 8");
 	if (!transfer->tx_buf && !can_listen(panel, spi))
@@ -174,6 +179,23 @@ static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_de
 	return 0;
 }
 
+/* Before the Pi 5, SPI0 is spi-bcm2835 and SPI1 is spi-bcm2835aux. The Pi 5 has spi-dw. */
+static bool is_bcm2835(struct device *dev)
+{
+	return sim_board.pi < 5 && !of_alias_get_id(dev->of_node, "spi");
+}
+
+/* A Pi's controller holds these lines. Truly requesting them would make this module pin itself. */
+static void reserve_chip_selects(struct device_node *node)
+{
+	struct of_phandle_iterator entry;
+	int error;
+
+	of_for_each_phandle(&entry, error, node, "cs-gpios", "#gpio-cells", 0)
+		if (entry.cur_count)
+			sim_reserve_line(be32_to_cpup(entry.cur));
+}
+
 static int sim_spi_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -189,17 +211,31 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->dev.of_node = dev->of_node;
 	controller->bus_num = -1;
 	controller->num_chipselect = chip_selects;
-	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_LSB_FIRST | SPI_3WIRE;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	if (is_bcm2835(dev))
+		controller->mode_bits |= SPI_3WIRE;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
-	if (sim_board.nine_bit)
+	if (sim_board.nine_bit || sim_board.pi == 5)
 		controller->bits_per_word_mask |= SPI_BPW_MASK(9);
 	controller->max_speed_hz = 125000000;
 	controller->max_transfer_size = sim_spi_max_transfer_size;
 	controller->set_cs = sim_spi_set_cs;
 	controller->transfer_one = sim_spi_transfer_one;
 	platform_set_drvdata(pdev, controller);
+	reserve_chip_selects(dev->of_node);
 
-	return devm_spi_register_controller(dev, controller) ?: sim_chatter_start(dev, controller);
+	if (!devres_open_group(dev, controller, GFP_KERNEL))
+		return -ENOMEM;
+	error = devm_spi_register_controller(dev, controller) ?: sim_chatter_start(dev, controller);
+	devres_close_group(dev, controller);
+	return error;
+}
+
+/* spi-bcm2835 unregisters itself, so its devices get remove() after their shutdown(). */
+static void sim_spi_shutdown(struct platform_device *pdev)
+{
+	if (is_bcm2835(&pdev->dev))
+		devres_release_group(&pdev->dev, platform_get_drvdata(pdev));
 }
 
 /* As on real boards, a transfer after the controller has gone to sleep fails. */
@@ -222,6 +258,7 @@ static const struct of_device_id sim_spi_ids[] = {
 
 struct platform_driver sim_spi_driver = {
 	.probe = sim_spi_probe,
+	.shutdown = sim_spi_shutdown,
 	.driver = {
 		.name = "epaper-sim-spi",
 		.of_match_table = sim_spi_ids,

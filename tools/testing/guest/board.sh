@@ -78,7 +78,7 @@ saw() {
 
 plug panel0=model=gdew026m01,read=miso chatter=0.1 \
 	panel1=model=gdew026m01,bus=1,cs=0,rst=4,busy=6 \
-	panel2=model=gdew026m01,bus=1,cs=1,rst=5,busy=7
+	panel2=model=gdew026m01,bus=1,cs=1,rst=5,busy=13
 edges rising
 start_black_refresh
 check_equal "BUSY is low during a refresh" 0 "$(busy_pin)"
@@ -138,11 +138,25 @@ for wrong in "0 clock" "1 bus"; do
 done
 panel=$board/panel0
 
+claim() { echo $((base + $1)) >$gpio/export; }
+three_wire() {
+	python3 -c 'import fcntl, sys; fcntl.ioctl(open(sys.argv[1]), 0x40016b01, b"\x10")' "$1"
+}
+
+check "a chip select's pin is taken" fails claim 8
+check "SPI1 has no 3-wire mode" fails three_wire /dev/spidev1.2
+device=/dev/spidev0.0
+check "SPI0's clock pin is not protected" claim 11
+send 91
+saw "but the bus is dead without it" bus
+check "SPI0 has a 3-wire mode" three_wire $device
+
 echo -7000 >$board/ambient
 zone=$(dirname "$(grep -lx sim-ambient /sys/class/thermal/*/type)")
 check_equal "the thermal zone follows its knob" -7000 "$(cat "$zone/temp")"
 
-plug panel0=model=gdew026m01,power=$POWER gpio=sleeping speed=100
+plug panel0=model=gdew026m01,power=$POWER gpio=sleeping speed=100 pi=5
+check "but not on a Pi 5" fails three_wire $device
 send 91
 saw "a command with the power pin low" unpowered
 pin $POWER high
@@ -171,7 +185,7 @@ knob unplugged 0
 check_equal "and the panel can be plugged in" 1 "$(busy_pin)"
 
 unplug
-for wrong in panel0=model=nonesuch panel0=model=ed013tc1,cs=2 gpio=fast chatter=2.0; do
+for wrong in panel0=model=nonesuch panel0=model=ed013tc1,cs=2 gpio=fast chatter=2.0 pi=6; do
 	check "$wrong is refused" fails modprobe epaper_sim $wrong
 done
 modprobe epaper_sim panel0=model=gdew026m01
