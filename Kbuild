@@ -8,9 +8,16 @@ epaper-objects += $(addprefix picture/, changes convert inks planes)
 
 epaper-objects += $(addprefix refresh/, policy recipes status temperature worker)
 
-epaper-objects += $(addprefix chips/, abilities chip controller jd79686 readback uc8173 uc81xx)
+epaper-objects += $(addprefix chips/, abilities chip create readback send show)
 
-epaper-objects += $(addprefix panels/, panels setups)
+# Each family has a file in chips/ and one in panels/.
+epaper-family = chips/$(1) panels/$(1)
+epaper-objects += chips/ultrachip chips/ultrachip-readback
+epaper-objects += $(call epaper-family,jd79686)
+epaper-objects += $(call epaper-family,uc8173)
+epaper-objects += $(call epaper-family,uc81xx)
+
+epaper-objects += $(addprefix panels/, panels)
 
 epaper-objects += $(addprefix bus/, bus busy)
 

@@ -3,11 +3,11 @@
 # Every list of panels has the same ones, at the same sizes.
 set -u
 cd "$(dirname "$0")/../../.." || exit 1
-rows=$PWD/drivers/gpu/drm/tiny/epaper/panels/panel-rows.h
+rows=$PWD/drivers/gpu/drm/tiny/epaper/panels/ids.h
 . tools/testing/host/epaperctl/setup.sh
 cd "$root" || exit 1
 
-compatibles=$(sed -n 's/^PANEL("\(.*\)", "\(.*\)", {/\1,\2/p' "$rows" | sort)
+compatibles=$(sed -n 's/^EPAPER_ID(.*, "\(.*\)", "\(.*\)")/\1,\2/p' "$rows" | sort)
 ids=$(echo "$compatibles" | cut -d , -f 2 | sort)
 sizes=$(epaperctl list --panels | awk '$2 ~ /^[0-9]+x/ { print $1, $2 }' | sort)
 overlay=$(sed -z 's/,\n\t*/, /g' dt-bindings/epaper-overlay.dts |

@@ -14,6 +14,7 @@
 
 #include "compat.h"
 #include "epaper.h"
+#include "panels/panels.h"
 
 DEFINE_DRM_GEM_FOPS(epaper_fops);
 
@@ -93,7 +94,7 @@ static void epaper_unregister(struct epaper *epaper)
 
 static int epaper_attach(struct spi_device *spi)
 {
-	const struct epaper_panel *panel = device_get_match_data(&spi->dev);
+	const struct epaper_panel *panel = epaper_panel_find(&spi->dev);
 	struct device *dev = &spi->dev;
 	struct epaper *epaper;
 	int ret;

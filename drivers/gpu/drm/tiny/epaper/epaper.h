@@ -32,6 +32,12 @@ enum epaper_state {
 	EPAPER_STATE_ERROR,
 };
 
+enum epaper_border {
+	EPAPER_BORDER_WHITE,
+	EPAPER_BORDER_BLACK,
+	EPAPER_BORDER_COLOUR,
+};
+
 /* The settings that are not the policy's. Documentation/ABI describes them all. */
 struct epaper_settings {
 	unsigned int dither;

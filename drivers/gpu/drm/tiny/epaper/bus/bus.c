@@ -104,6 +104,22 @@ void epaper_bus_put(struct epaper_bus *bus, u8 data)
 		epaper_bus_flush(bus, true);
 }
 
+void epaper_bus_put_bytes(struct epaper_bus *bus, const u8 *data, size_t len)
+{
+	while (len && bus->framing == EPAPER_FRAMING_DC) {
+		size_t part = min(len, bus->max_words - bus->words);
+
+		memcpy(bus->buffer + bus->words, data, part);
+		bus->words += part;
+		data += part;
+		len -= part;
+		if (bus->words == bus->max_words)
+			epaper_bus_flush(bus, true);
+	}
+	while (len--)
+		epaper_bus_put(bus, *data++);
+}
+
 void epaper_bus_end(struct epaper_bus *bus)
 {
 	epaper_bus_flush(bus, true);
@@ -112,8 +128,7 @@ void epaper_bus_end(struct epaper_bus *bus)
 void epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
 {
 	epaper_bus_begin(bus, command);
-	while (len--)
-		epaper_bus_put(bus, *data++);
+	epaper_bus_put_bytes(bus, data, len);
 	epaper_bus_end(bus);
 }
 
@@ -160,7 +175,7 @@ static int epaper_bus_init_pins(struct epaper_bus *bus)
 	if (IS_ERR(bus->dc))
 		return dev_err_probe(dev, PTR_ERR(bus->dc), "dc-gpios is wrong or taken\n");
 
-	return epaper_busy_init(bus);
+	return 0;
 }
 
 static int epaper_bus_init_framing(struct epaper_bus *bus)

@@ -19,11 +19,6 @@ struct spi_device;
 
 #define EPAPER_BUS_MESSAGE_SIZE	256
 
-/* Vendors ask for 200 us before BUSY is read, and their drivers wait up to 100 ms. */
-#define EPAPER_BUSY_LATE_MS	200U
-/* After this long, BUSY is not late but dead. */
-#define EPAPER_BUSY_ASSERT_MS	1000
-
 enum epaper_framing {
 	EPAPER_FRAMING_DC,		/* bytes, and a D/C line */
 	EPAPER_FRAMING_NINE_BIT,	/* words with D/C in front */
@@ -74,12 +69,12 @@ struct epaper_bus {
 	char message[EPAPER_BUS_MESSAGE_SIZE];
 };
 
-/* bus.c */
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi, u32 write_hz, u32 read_hz,
 		    size_t plane_size);
 __printf(3, 4) void epaper_bus_fail(struct epaper_bus *bus, int error, const char *format, ...);
 void epaper_bus_begin(struct epaper_bus *bus, u8 command);
 void epaper_bus_put(struct epaper_bus *bus, u8 data);
+void epaper_bus_put_bytes(struct epaper_bus *bus, const u8 *data, size_t len);
 void epaper_bus_end(struct epaper_bus *bus);
 void epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);
 void epaper_bus_read(struct epaper_bus *bus, u8 *data, size_t len);
@@ -88,15 +83,5 @@ void epaper_bus_read(struct epaper_bus *bus, u8 *data, size_t len);
 	const u8 bytes_[] = { command, ##__VA_ARGS__ };			\
 	epaper_bus_write(bus, bytes_[0], bytes_ + 1, sizeof(bytes_) - 1);	\
 })
-
-/* busy.c */
-int epaper_busy_init(struct epaper_bus *bus);
-void epaper_busy_expect(struct epaper_bus *bus);
-bool epaper_busy_asserts(struct epaper_bus *bus, unsigned int limit_ms);
-bool epaper_busy_releases(struct epaper_bus *bus, unsigned int limit_ms);
-void epaper_busy_wait_release(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
-void epaper_busy_wait(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
-void epaper_busy_watch(struct epaper_bus *bus, unsigned int after_ms);
-bool epaper_busy_strayed(struct epaper_bus *bus);
 
 #endif

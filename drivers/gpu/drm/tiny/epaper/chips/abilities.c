@@ -3,6 +3,11 @@
 
 #include "family.h"
 
+static bool epaper_panel_has_quirk(const struct epaper_panel *panel, u32 quirk)
+{
+	return (panel->quirks | panel->controller->quirks) & quirk;
+}
+
 /* Without a waveform file. */
 bool epaper_panel_has_drive(const struct epaper_panel *panel, enum epaper_drive drive)
 {
@@ -12,19 +17,19 @@ bool epaper_panel_has_drive(const struct epaper_panel *panel, enum epaper_drive 
 /* Whether the full waveform can be confined to a window. */
 bool epaper_panel_has_full_window(const struct epaper_panel *panel)
 {
-	return !panel->no_full_window;
+	return !epaper_panel_has_quirk(panel, EPAPER_NO_FULL_WINDOW);
 }
 
 /* Whether the border can be any of the panel's inks, rather than white alone. */
 bool epaper_panel_has_border(const struct epaper_panel *panel)
 {
-	return panel->controller->ops->set_border;
+	return !epaper_panel_has_quirk(panel, EPAPER_NO_BORDER);
 }
 
 /* Whether a recipe may force the temperature. */
 bool epaper_panel_takes_temperature(const struct epaper_panel *panel)
 {
-	return panel->controller->forces_temperature;
+	return !epaper_panel_has_quirk(panel, EPAPER_NO_FORCED_TEMPERATURE);
 }
 
 const char *epaper_panel_chip_name(const struct epaper_panel *panel)
@@ -35,5 +40,5 @@ const char *epaper_panel_chip_name(const struct epaper_panel *panel)
 /* As waveform files name it. */
 const char *epaper_panel_chip_variant(const struct epaper_panel *panel)
 {
-	return panel->controller->variant;
+	return panel->controller->variant ?: panel->controller->name;
 }

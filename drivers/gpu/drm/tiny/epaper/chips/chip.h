@@ -8,6 +8,7 @@
 #define EPAPER_CHIP_H
 
 #include "../panels/panel.h"
+#include "../picture/planes.h"
 
 struct epaper_chip;
 struct spi_device;
@@ -46,7 +47,7 @@ struct epaper_picture {
 	const struct epaper_planes *planes;
 	const u8 *before;
 	const struct epaper_rect *window;
-	enum epaper_border border;
+	enum epaper_ink border;
 };
 
 /* What some chips can tell, on boards that are wired for their answers. */

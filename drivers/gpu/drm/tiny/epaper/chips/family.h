@@ -1,28 +1,100 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The inside of a chip, for the files in this folder. */
+/*
+ * What a family of chips gives the core, and what it may use. The core knows the stages, their
+ * order and their waits; the family knows the commands, and calls only downwards.
+ */
 
 #ifndef EPAPER_FAMILY_H
 #define EPAPER_FAMILY_H
 
 #include "../bus/bus.h"
+#include "../bus/busy.h"
 #include "chip.h"
 
 struct regulator;
 
-#define EPAPER_TSE_EXTERNAL	BIT(7)
+/**
+ * struct epaper_family - a command set. Errors stick in the bus, so few of these return one.
+ * @wake: optional; follows a reset pulse, once BUSY has been found idle
+ * @set_up: writes the registers for the chip's recipe, with the booster off
+ * @power_on: starts the booster; the core waits for BUSY
+ * @powered: optional; follows that wait
+ * @load: writes the border and the RAMs
+ * @refresh: starts the refresh; the core waits for BUSY
+ * @refreshed: optional; follows that wait
+ * @power_off: stops the booster; the core waits for BUSY
+ * @sleep: enters deep sleep
+ * @read: answers one of the controller's readings. The chip has had its plain set-up.
+ * @read_revision: the same; returns the length
+ * @read_otp: the same, within the controller's otp_size
+ */
+struct epaper_family {
+	void (*wake)(struct epaper_chip *chip);
+	void (*set_up)(struct epaper_chip *chip);
+	void (*power_on)(struct epaper_chip *chip);
+	void (*powered)(struct epaper_chip *chip);
+	void (*load)(struct epaper_chip *chip, const struct epaper_picture *picture);
+	void (*refresh)(struct epaper_chip *chip, const struct epaper_picture *picture);
+	void (*refreshed)(struct epaper_chip *chip, const struct epaper_picture *picture);
+	void (*power_off)(struct epaper_chip *chip);
+	void (*sleep)(struct epaper_chip *chip);
+	int (*read)(struct epaper_chip *chip, enum epaper_reading what, int *value);
+	int (*read_revision)(struct epaper_chip *chip, u8 *revision);
+	int (*read_otp)(struct epaper_chip *chip, u8 *data, size_t offset, size_t len);
+};
+
+/**
+ * struct epaper_controller - one kind of chip; the figures are its datasheet's
+ * @name: for sysfs
+ * @variant: for waveform files, where revisions differ in volts per code; or NULL
+ * @family: its command set
+ * @write_hz: fastest clock
+ * @read_hz: fastest clock for reading
+ * @reset_us: length of the reset pulse
+ * @settle_us: the pause after it, or 0 for the usual one
+ * @refresh_limit_ms: when a refresh counts as stuck, or 0 for the usual time
+ * @quirks: see panel.h
+ * @readings: a bit for each &enum epaper_reading that it can give
+ * @powered_readings: those of them that need the booster
+ * @otp_size: bytes that can be read of its OTP
+ * @min_offset: the least that it can add to its sensor's degrees
+ * @max_offset: the most
+ * @data: whatever else its family needs to know
+ */
+struct epaper_controller {
+	const char *name;
+	const char *variant;
+	const struct epaper_family *family;
+	u32 write_hz;
+	u32 read_hz;
+	u32 reset_us;
+	u32 settle_us;
+	u32 refresh_limit_ms;
+	u32 quirks;
+	u8 readings;
+	u8 powered_readings;
+	u16 otp_size;
+	s8 min_offset, max_offset;
+	const void *data;
+};
 
 /**
  * struct epaper_chip - a controller, and what is known of its state
  * @bus: its wires
- * @panel: its row in the table
+ * @panel: its row
+ * @controller: the row's
  * @supply: its regulator, or NULL
  * @reset_us: length of the reset pulse
- * @sensor: the value for TSE
+ * @external_sensor: an LM75 is to be used in place of its own sensor
+ * @sensor_offset: degrees that it is to add to its own
+ * @line: room for the family to pack one line in, at up to four bits a pixel
  * @supplied: @supply is on, and has had time to settle
  * @power: its state
  * @recipe: what it has been set up with since the last reset
+ * @altered: @recipe has written more than the panel's own registers
  * @distrusted: its registers may differ from @recipe
- * @ram_written: both RAMs have been written whole
+ * @ram_written: its RAMs have been written whole since the last reset
+ * @last_window: of the last refresh; empty if that was a whole one
  * @busy_limit: when to give up on the operation in hand
  * @refresh_end: when the refresh in hand should be over, for want of BUSY
  * @shortest_ms: the shortest refresh so far with each waveform, or 0
@@ -30,20 +102,62 @@ struct regulator;
 struct epaper_chip {
 	struct epaper_bus bus;
 	const struct epaper_panel *panel;
+	const struct epaper_controller *controller;
 	struct regulator *supply;
 	u32 reset_us;
-	u8 sensor;
+	bool external_sensor;
+	s32 sensor_offset;
+	u8 *line;
 
 	bool supplied;
 	enum epaper_power power;
 	struct epaper_recipe recipe;
+	bool altered;
 	bool distrusted;
 	bool ram_written;
+	struct epaper_rect last_window;
 	ktime_t busy_limit;
 	ktime_t refresh_end;
 	u32 shortest_ms[EPAPER_DRIVE_COUNT];
 };
 
-const struct epaper_setup *epaper_chip_setup(const struct epaper_chip *chip);
+/* NULL for the OTP's plain waveform, and for one from a file. */
+static inline const struct epaper_setup *epaper_chip_setup(const struct epaper_chip *chip)
+{
+	return chip->recipe.file.len ? NULL : epaper_panel_setup(chip->panel, chip->recipe.drive);
+}
+
+static inline bool epaper_has_quirk(const struct epaper_chip *chip, u32 quirk)
+{
+	const struct epaper_setup *setup = epaper_chip_setup(chip);
+
+	return (chip->controller->quirks | chip->panel->quirks | (setup ? setup->quirks : 0)) &
+	       quirk;
+}
+
+/* Call before what makes the chip busy, so that recovery knows how long it may be. */
+static inline void epaper_chip_expect(struct epaper_chip *chip, unsigned int limit_ms)
+{
+	epaper_busy_expect(&chip->bus);
+	chip->busy_limit = ktime_add_ms(ktime_get(), limit_ms);
+}
+
+/* The bytes for one of the chip's RAMs: @bits ^ @flip_by ^ @flip, where @flip_by may be NULL. */
+struct epaper_ram {
+	const u8 *bits;
+	const u8 *flip_by;
+	u8 flip;
+};
+
+/* chip.c, for the rest of the core */
+void epaper_chip_boost(struct epaper_chip *chip);
+
+/* send.c */
+const u8 *epaper_script_find(const struct epaper_script *script, u8 command);
+void epaper_send_script(struct epaper_bus *bus, const struct epaper_script *script);
+void epaper_send_padded(struct epaper_bus *bus, const u8 *record, size_t size);
+void epaper_put_be16(struct epaper_bus *bus, u16 value);
+void epaper_put_ram(struct epaper_chip *chip, const struct epaper_rect *area,
+		    const struct epaper_ram *ram);
 
 #endif

@@ -23,4 +23,33 @@ struct epaper_script {
 
 #define EPAPER_RECORD_HEADER	3
 
+/* A row's script may also hold steps: an argument, one of these, and EPAPER_RECORD_STEP. */
+enum epaper_step {
+	EPAPER_STEP_RUN,
+	EPAPER_STEP_PAUSE,
+};
+
+#define EPAPER_RECORD_STEP	0xff
+
+static inline bool epaper_record_is_step(const u8 *record)
+{
+	return record[2] == EPAPER_RECORD_STEP;
+}
+
+static inline size_t epaper_record_len(const u8 *record)
+{
+	return epaper_record_is_step(record) ? 0 : record[1] | record[2] << 8;
+}
+
+/* Gives the first record for NULL, and NULL after the last. */
+static inline const u8 *epaper_record_next(const struct epaper_script *script, const u8 *record)
+{
+	size_t offset = 0;
+
+	if (record)
+		offset = record - script->bytes + EPAPER_RECORD_HEADER + epaper_record_len(record);
+
+	return offset < script->len ? script->bytes + offset : NULL;
+}
+
 #endif

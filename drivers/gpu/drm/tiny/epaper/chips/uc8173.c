@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* UC8173, from the ED013TC1 datasheet; the chip's own is not public. */
 
-#include "../bus/bus.h"
-#include "../panels/panel.h"
+#include "ultrachip.h"
 
 #define UC8173_DTMW		0x14	/* window for the data */
 #define UC8173_DTM3		0x15	/* old plane, 1 bit a pixel */
@@ -27,64 +26,70 @@ static void uc8173_put_window(struct epaper_bus *bus, const struct epaper_panel 
 	epaper_bus_end(bus);
 }
 
-static void uc8173_load(struct epaper_bus *bus, const struct epaper_panel *panel,
-			const struct epaper_rect *area, const struct epaper_ram ram[2])
+static void uc8173_set_border(struct epaper_chip *chip, const struct epaper_picture *picture)
 {
-	epaper_bus_begin(bus, UC8173_DTMW);
-	uc8173_put_window(bus, panel, area);
-	epaper_bus_begin(bus, UC8173_DTM3);
-	epaper_put_ram(bus, panel, area, &ram[0]);
-	epaper_bus_begin(bus, UC8173_DTM4);
-	epaper_put_ram(bus, panel, area, &ram[1]);
-}
+	u8 cdi;
+	enum ultrachip_border border = epaper_uc_border(chip, picture, &cdi);
 
-static void uc8173_refresh(struct epaper_bus *bus, const struct epaper_panel *panel,
-			   const struct epaper_rect *area)
-{
-	epaper_bus_begin(bus, EPAPER_DRF);
-	epaper_bus_put(bus, UC8173_DRF_MODE_KW);
-	uc8173_put_window(bus, panel, area);
-}
-
-static void uc8173_set_border(struct epaper_bus *bus, const struct epaper_panel *panel, u8 cdi,
-			      enum epaper_border border)
-{
-	if (border == EPAPER_BORDER_FLOATING)
+	if (border == UC_BORDER_FLOATING)
 		cdi |= UC8173_CDI_BDZ;
-	else if (border == EPAPER_BORDER_BLACK)
+	else if (border == UC_BORDER_INK && picture->border == EPAPER_INK_BLACK)
 		cdi &= ~UC8173_CDI_VBD_WHITE;
 
 	/* The intervals are those of Ineltek's and uGFX's drivers. */
-	epaper_bus_command(bus, EPAPER_CDI, cdi, 0x20, 0x10);
+	epaper_bus_command(&chip->bus, UC_CDI, cdi, 0x20, 0x10);
 }
 
-static void uc8173_use_register_luts(struct epaper_bus *bus, const struct epaper_panel *panel,
-				     enum epaper_drive drive)
+static void uc8173_load(struct epaper_chip *chip, const struct epaper_picture *picture)
 {
-	const u8 *psr = epaper_script_find(&panel->init, EPAPER_PSR);
+	struct epaper_bus *bus = &chip->bus;
+	struct epaper_ram ram[2];
+	const struct epaper_rect *area = epaper_uc_choose_rams(chip, picture, ram);
 
-	epaper_bus_command(bus, EPAPER_PSR, psr[0], psr[1] | UC8173_PSR_REG_EN);
+	uc8173_set_border(chip, picture);
+	epaper_bus_begin(bus, UC8173_DTMW);
+	uc8173_put_window(bus, chip->panel, area);
+	epaper_bus_begin(bus, UC8173_DTM3);
+	epaper_put_ram(chip, area, &ram[0]);
+	epaper_bus_begin(bus, UC8173_DTM4);
+	epaper_put_ram(chip, area, &ram[1]);
 }
 
-static const struct epaper_controller_ops uc8173_ops = {
+static void uc8173_refresh(struct epaper_chip *chip, const struct epaper_picture *picture)
+{
+	epaper_bus_begin(&chip->bus, UC_DRF);
+	epaper_bus_put(&chip->bus, UC8173_DRF_MODE_KW);
+	uc8173_put_window(&chip->bus, chip->panel, picture->window);
+}
+
+static void uc8173_use_register_luts(struct epaper_chip *chip)
+{
+	const u8 *psr = epaper_script_find(&chip->panel->init, UC_PSR);
+
+	epaper_bus_command(&chip->bus, UC_PSR, psr[0], psr[1] | UC8173_PSR_REG_EN);
+}
+
+static const struct epaper_family uc8173_family = {
+	ULTRACHIP_STAGES,
 	.load = uc8173_load,
 	.refresh = uc8173_refresh,
-	.set_border = uc8173_set_border,
-	.use_register_luts = uc8173_use_register_luts,
 };
 
+/* The datasheet has only VV, and no AMV; Ineltek's driver measures with it all the same. */
 const struct epaper_controller epaper_uc8173 = {
 	.name = "uc8173",
-	.variant = "uc8173",
-	.ops = &uc8173_ops,
+	.family = &uc8173_family,
 	.write_hz = 10000000,
 	.read_hz = 6666666,
 	.reset_us = 2000,
-	.pof_may_stay_busy = true,
-	.sensor_needs_power = true,
-	.half_degrees = true,
-	/* Not in the datasheet, which has only VV; Ineltek's driver measures with it. */
-	.measures_vcom = true,
-	.vcom_mask = 0x7f,
-	.revision_size = 2,
+	.quirks = EPAPER_OFF_MAY_STAY_BUSY | EPAPER_NO_FORCED_TEMPERATURE | UC_HALF_DEGREES,
+	.readings = UC_READINGS,
+	.powered_readings = UC_POWERED_READINGS | BIT(EPAPER_READ_TEMPERATURE),
+	.min_offset = -8,
+	.max_offset = 7,
+	.data = &(const struct ultrachip){
+		.use_register_luts = uc8173_use_register_luts,
+		.vcom_mask = 0x7f,
+		.revision_size = 2,
+	},
 };

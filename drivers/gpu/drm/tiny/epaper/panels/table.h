@@ -1,25 +1,56 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The notation of panel rows and built-in waveforms. */
+/* The notation of the rows. After changing one, run `make tables`. */
 
 #ifndef EPAPER_TABLE_H
 #define EPAPER_TABLE_H
 
 #include "panel.h"
 
+/*
+ * PANELS(name) begins the table of the file name.c, which ends with an empty row.
+ *
+ * PANEL() begins a row: the two halves of the compatible, and the controller.
+ * ALIASES() gives other names for the same row, between spaces. Those that begin with "inky-"
+ * also choose the pins of an Inky, and so does such an id.
+ * SOLD_AS() gives the names that are on the box, between semicolons.
+ * SOURCE() says where the registers and the time come from, and how well that is known:
+ *
+ *	traced		a field driver for this panel, whose recorded traffic the tests compare
+ *	compared	a field driver for this panel, whose traffic has been compared with ours
+ *	read		a field driver for this panel, which has only been read
+ *	sibling		a field driver for a similar panel
+ *	datasheet	no driver is known to work
+ */
+#define PANELS(name)							\
+	extern const struct epaper_panel epaper_##name##_panels[];	\
+	const struct epaper_panel epaper_##name##_panels[]
+
+#ifdef __KERNEL__
+#define PANEL(maker, part, name)	.id = (part), .controller = &epaper_##name
+#define NOTE(field, text)
+#else
+#define PANEL(maker, part, name)	.id = (part), .notes.vendor = (maker), .notes.chip = #name
+#define NOTE(field, text)		.notes.field = (text),
+#endif
+
+/* These three take no comma after them. */
+#define ALIASES(names)		NOTE(aliases, names)
+#define SOLD_AS(names)		NOTE(sold_as, names)
+#define SOURCE(how, text)	NOTE(evidence, #how) NOTE(source, text)
+
+#define SIZE(diagonal, sources, gates, across_mm, down_mm)			\
+	NOTE(inches, #diagonal) .width = (sources), .height = (gates),		\
+	.width_mm = (across_mm), .height_mm = (down_mm)
+#define RATED(coldest, warmest)	.min_celsius = (coldest), .max_celsius = (warmest)
+
 #define SCRIPT(...)	{ (const u8 []){ __VA_ARGS__ }, sizeof((u8 []){ __VA_ARGS__ }) }
 
-/* One record of a script. */
+/* The records of a script. */
 #define REG(command, ...)	command, sizeof((u8 []){ __VA_ARGS__ }), 0, __VA_ARGS__
-
-/* One group of a look-up table: two bits of level for each of four phases, and their frames. */
-#define GROUP(levels, first, second, third, fourth)	levels, first, second, third, fourth, 1
-
-/* setups.c */
-extern const struct epaper_setup epaper_fast_026m01, epaper_fast_0213m21, epaper_fast_029m06;
-extern const struct epaper_setup epaper_fast_t5d, epaper_fast_i6fd, epaper_fast_z19;
-extern const struct epaper_setup epaper_fast_042m01, epaper_fast_t7;
-extern const struct epaper_setup epaper_fast_otp, epaper_quick_otp, epaper_quick_otp_red;
-extern const struct epaper_setup epaper_grey_t5d, epaper_grey_w075t7, epaper_grey_y075t7;
-extern const struct epaper_setup epaper_grey_otp;
+#define COMMAND(command)	command, 0, 0
+#define STEP(step, argument)	argument, step, EPAPER_RECORD_STEP
+/* A command without data that makes the chip busy, and the wait for its end. */
+#define RUN(command)		STEP(EPAPER_STEP_RUN, command)
+#define PAUSE_MS(ms)		STEP(EPAPER_STEP_PAUSE, ms)
 
 #endif

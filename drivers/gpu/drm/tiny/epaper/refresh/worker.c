@@ -86,6 +86,14 @@ static void epaper_check(struct epaper *epaper)
 	mutex_unlock(&epaper->lock);
 }
 
+static enum epaper_ink epaper_border_ink(const struct epaper *epaper)
+{
+	if (epaper->settings.border == EPAPER_BORDER_COLOUR)
+		return epaper_ink_of(epaper->panel->inks, 3);
+
+	return epaper->settings.border == EPAPER_BORDER_BLACK ? EPAPER_INK_BLACK : EPAPER_INK_WHITE;
+}
+
 static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *job,
 				struct epaper_picture *picture)
 {
@@ -100,7 +108,7 @@ static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *
 		.planes = &epaper->glass,
 		.before = epaper->before,
 		.window = job->plan.windowed ? &job->window : NULL,
-		.border = epaper->settings.border,
+		.border = epaper_border_ink(epaper),
 	};
 
 	epaper_policy_started(&epaper->policy, &job->plan);

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* A chip, from its row and the device tree. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/spi/spi.h>
+
+#include "family.h"
+
+/* Some chips take more pixels a line than their glass has. */
+#define EPAPER_SPARE_PIXELS	64
+
+static int epaper_chip_init_sensor(struct epaper_chip *chip, struct device *dev)
+{
+	const struct epaper_controller *controller = chip->controller;
+	s32 *offset = &chip->sensor_offset;
+
+	chip->external_sensor = device_property_read_bool(dev, "ultrachip,external-sensor");
+	device_property_read_u32(dev, "ultrachip,temperature-offset-celsius", (u32 *)offset);
+	if (*offset && !controller->max_offset)
+		return dev_err_probe(dev, -EINVAL,
+				     "ultrachip,temperature-offset-celsius is set, but the %s has no offset\n",
+				     controller->name);
+	if (*offset < controller->min_offset || *offset > controller->max_offset)
+		return dev_err_probe(dev, -EINVAL,
+				     "ultrachip,temperature-offset-celsius is %d; it must be %d to %d\n",
+				     *offset, controller->min_offset, controller->max_offset);
+
+	return 0;
+}
+
+static int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
+			    const struct epaper_panel *panel)
+{
+	const struct epaper_controller *controller = panel->controller;
+	struct device *dev = &spi->dev;
+
+	chip->panel = panel;
+	chip->controller = controller;
+	chip->line = devm_kzalloc(dev, (panel->width + EPAPER_SPARE_PIXELS) / 2, GFP_KERNEL);
+	if (!chip->line)
+		return -ENOMEM;
+
+	chip->reset_us = controller->reset_us;
+	device_property_read_u32(dev, "reset-assert-us", &chip->reset_us);
+	if (chip->reset_us < 50 || chip->reset_us > USEC_PER_SEC)
+		return dev_err_probe(dev, -EINVAL, "reset-assert-us is %u; it must be 50 to %ld\n",
+				     chip->reset_us, USEC_PER_SEC);
+
+	if (device_property_present(dev, "power-supply")) {
+		chip->supply = devm_regulator_get(dev, "power");
+		if (IS_ERR(chip->supply))
+			return dev_err_probe(dev, PTR_ERR(chip->supply),
+					     "cannot get power-supply\n");
+	}
+
+	return epaper_chip_init_sensor(chip, dev) ?:
+	       epaper_bus_init(&chip->bus, spi, controller->write_hz, controller->read_hz,
+			       panel->width / 8 * panel->height) ?:
+	       epaper_busy_init(&chip->bus);
+}
+
+struct epaper_chip *epaper_chip_create(struct spi_device *spi, const struct epaper_panel *panel)
+{
+	struct epaper_chip *chip = devm_kzalloc(&spi->dev, sizeof(*chip), GFP_KERNEL);
+	int ret = chip ? epaper_chip_init(chip, spi, panel) : -ENOMEM;
+
+	return ret ? ERR_PTR(ret) : chip;
+}

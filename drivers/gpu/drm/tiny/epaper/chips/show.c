@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* One refresh, and the judgement of how long it took. */
+
+#include "family.h"
+
+/* A healthy red panel takes 29 s, and twice that in the cold. */
+#define EPAPER_REFRESH_LIMIT_MS	90000
+/* The slowest no-flash refresh in GxEPD2 takes 1.6 s. */
+#define EPAPER_FAST_NOMINAL_MS	1600
+#define EPAPER_EARLY_MS		100
+
+static u32 epaper_chip_nominal_ms(const struct epaper_chip *chip)
+{
+	return chip->recipe.drive == EPAPER_DRIVE_FAST ? EPAPER_FAST_NOMINAL_MS :
+							 chip->panel->refresh_ms;
+}
+
+static u32 epaper_chip_expected_ms(const struct epaper_chip *chip)
+{
+	u32 ms = chip->shortest_ms[chip->recipe.drive] ?: epaper_chip_nominal_ms(chip);
+
+	return ms + ms / 8 + MSEC_PER_SEC;
+}
+
+/* A chip that browns out releases BUSY as if it had finished. */
+static void epaper_chip_check_duration(struct epaper_chip *chip, u32 ms)
+{
+	u32 *shortest = &chip->shortest_ms[chip->recipe.drive];
+	/* Refreshes in the cold are no measure. */
+	u32 usual = min(*shortest, epaper_chip_nominal_ms(chip));
+
+	if (2 * ms >= usual || ms + EPAPER_EARLY_MS >= usual) {
+		*shortest = min_not_zero(*shortest, ms);
+		chip->refresh_end = 0;
+		return;
+	}
+
+	/* If the panel is merely quicker than it was, the next refresh is the new measure. */
+	*shortest = 0;
+	epaper_chip_power_off(chip);
+	epaper_bus_fail(&chip->bus, -EIO,
+			"a refresh ended far too early: check the panel's supply and the BUSY wire");
+}
+
+/* Follows epaper_chip_power_on(), and need not leave the booster on. */
+void epaper_chip_show(struct epaper_chip *chip, const struct epaper_picture *picture)
+{
+	unsigned int limit_ms = chip->controller->refresh_limit_ms ?: EPAPER_REFRESH_LIMIT_MS;
+	const struct epaper_family *family = chip->controller->family;
+	struct epaper_bus *bus = &chip->bus;
+	ktime_t start;
+
+	family->load(chip, picture);
+	chip->ram_written = true;
+	chip->last_window = picture->window ? *picture->window : (struct epaper_rect){};
+	if (epaper_busy_strayed(bus))
+		epaper_bus_fail(bus, -EIO,
+				"the chip became busy unasked: check the panel's supply and the BUSY wire");
+	epaper_chip_boost(chip);
+	if (bus->error)
+		return;
+
+	epaper_chip_expect(chip, limit_ms);
+	family->refresh(chip, picture);
+	if (bus->error)
+		return;
+
+	start = ktime_get();
+	chip->refresh_end = ktime_add_ms(start, epaper_chip_expected_ms(chip));
+	epaper_busy_wait(bus, "the refresh", limit_ms);
+	if (!bus->error)
+		epaper_chip_check_duration(chip, ktime_ms_delta(ktime_get(), start));
+	if (family->refreshed)
+		family->refreshed(chip, picture);
+	if (epaper_has_quirk(chip, EPAPER_SLEEPS_AFTER_REFRESH))
+		epaper_chip_sleep(chip);
+}
+
+/* Whether the last refresh wore every pixel of its window, changed or not. */
+bool epaper_chip_drove_unchanged(const struct epaper_chip *chip)
+{
+	return epaper_has_quirk(chip, EPAPER_DRIVES_UNCHANGED);
+}
