@@ -3,7 +3,7 @@
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-.PHONY: modules clean help install uninstall deb demo test lint bench fuzz test-kernels \
+.PHONY: modules clean help install uninstall deb tables demo test lint bench fuzz test-kernels \
 	test-packages test-debug test-mutations test-igt
 
 modules: ## build epaper_spi.ko; takes KDIR, ARCH and CROSS_COMPILE
@@ -25,6 +25,9 @@ uninstall: ## undo that
 
 deb: ## build Debian packages
 	@install/build-deb
+
+tables: ## rewrite every list of panels from the driver's rows
+	@tools/tables/run
 
 demo: ## draw on emulated panels, into build/demo
 	@tools/sim/demo/run

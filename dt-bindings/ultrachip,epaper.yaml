@@ -4,19 +4,20 @@
 $id: http://devicetree.org/schemas/ultrachip,epaper.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: SPI e-paper panels on UltraChip and compatible controllers
+title: SPI e-paper panels on UltraChip, Solomon and similar controllers
 
 maintainers:
   - Epaperspi maintainers <maintainers@users.noreply.epaperspi.example>
 
 description:
-  Electrophoretic panels with a UC8151, UC8173, UC8176, UC8179 or JD79686 bonded
-  to the glass. Size, inks and drive voltages belong to the glass, so the
-  compatible names the panel and there is no fallback for the controller.
+  Electrophoretic panels with a controller bonded to the glass. Size, inks and
+  drive voltages belong to the glass, so the compatible names the panel and
+  there is no fallback for the controller.
 
 properties:
   compatible:
     enum:
+      # Written by `make tables` from the driver's rows.
       - eastrising,er-epd0583-1b
       - eastrising,er-epd0583-1r
       - eastrising,er-epd0583-1y
@@ -41,6 +42,7 @@ properties:
       - gooddisplay,gdey075t7
       - gooddisplay,gdey075z08
       - microtips,mt-depg0583rwu790f2
+      # End of `make tables`.
 
   reg:
     maxItems: 1
@@ -62,7 +64,10 @@ properties:
     maxItems: 1
 
   busy-gpios:
-    description: BUSY_N, active low. It is asserted while the controller is busy.
+    description:
+      Asserted while the controller is busy. That is active high on Solomon's
+      SSD16xx, and active low on all the others. The wrong polarity takes away
+      the protection against a compatible of the other kind.
     maxItems: 1
 
   dc-gpios:

@@ -8,6 +8,7 @@ struct panel {
 	const char *id;
 	int width, height;
 	const char *inks;	/* as the driver's "inks" file spells them */
+	const char *aliases;	/* its other names, between spaces */
 };
 
 extern const struct panel panels[];

@@ -1,25 +1,15 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-or-later
 # sim: --panel gdew0213z16 --panel gdew026m01 --panel mt-depg0583rwu790f2 --panel er-epd0583-1b --panel er-epd0583-1r
-# sim: --panel er-epd0583-1y --panel ed013tc1 --panel gdew075t7 --panel gdey075t7 --panel gdew075z08
-# sim: --panel gdey075z08 --panel gdew0583t8 --panel gdeq0583t31 --panel gdew0583z83 --panel gdew042m01
-# sim: --panel gdew042z15 --panel gdew029t5d --panel gdew029i6fd --panel gdew029m06 --panel gdew029z10
-# sim: --panel gdeh029z13 --panel gdew0213t5d --panel gdew0213m21 --panel gdeh0213z19
+# Written by `make tables` from the driver's rows.
+# sim: --panel er-epd0583-1y --panel ed013tc1 --panel gdew029z10 --panel gdeh0213z19 --panel gdeh029z13
+# sim: --panel gdew0213m21 --panel gdew029m06 --panel gdew0213t5d --panel gdew029t5d --panel gdew029i6fd
+# sim: --panel gdew042m01 --panel gdew042z15 --panel gdew0583t8 --panel gdeq0583t31 --panel gdew0583z83
+# sim: --panel gdew075t7 --panel gdey075t7 --panel gdew075z08 --panel gdey075z08
+# End of `make tables`.
 # then: tools/testing/field/check-registers
 # Every panel, in every mode that it has.
 . ./lib.sh
-
-# The waveforms that the field drivers give each panel: no-flash, quick and grey.
-expected_modes() {
-	case $id in
-	gdey075t7) echo otp-noflash otp-quick register-grey ;;
-	gdeq0583t31) echo otp-noflash otp-quick otp-grey ;;
-	gdey075z08) echo - otp-quick - ;;
-	gdew075t7 | gdew029t5d | gdew029i6fd) echo register-noflash - register-grey ;;
-	*m01 | *m06 | *m21 | *t5d | *t8 | *z13 | *z19) echo register-noflash - - ;;
-	*) echo - - - ;;
-	esac
-}
 
 test_card() {
 	check_equal "$id: the driver knows it" "$id" "$(get panel)"
@@ -38,8 +28,9 @@ test_default_change() {
 	show invert 50 40 11 5
 	check "$id: a change is exact" glass_shows
 	if [ "$no_flash" != - ] && [ "$ink" = 000000 ]; then
-		check_equal "$id: and does not flash" "$no_flash 48,40,16,5" \
-			"$(seen waveform) $(seen last_window)"
+		check_equal "$id: and does not flash" "$no_flash" "$(seen waveform)"
+		[ "$family" = solomon ] ||
+			check_equal "$id: in the least window" 48,40,16,5 "$(seen last_window)"
 	else
 		check_equal "$id: and is a whole refresh" "1 full, 0 fast 0" \
 			"$(refreshes) $(since refreshes_windowed)"
@@ -63,7 +54,7 @@ test_fast_mode() {
 		put ghost_limit 20
 	fi
 	put refresh full && await idle
-	check_equal "$id: the next full refresh is the plain one" "otp none" \
+	check_equal "$id: the next full refresh is the plain one" "$full none" \
 		"$(seen waveform) $(seen forced_temperature)"
 	check "$id: and exact" glass_shows
 }
@@ -84,8 +75,8 @@ test_greys() {
 for number in $(panel_numbers); do
 	use "$number"
 	ink=$(third_ink)
-	read -r no_flash quick grey <<-END
-		$(expected_modes)
+	read -r _ family full no_flash quick grey <<-END
+		$(grep "^$id " panel-modes.txt)
 	END
 	test_card
 	test_default_change

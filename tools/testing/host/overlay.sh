@@ -85,6 +85,21 @@ for alias in 2in13b:gdew0213z16 2in13bc:gdew0213z16 2in13b-v3:gdeh0213z19 2in13-
 	compatibles gooddisplay "waveshare-$alias"
 done
 
+# Those are the released names. The rest come from the driver's rows, so they are tried together.
+wrong_names() {
+	"$top/tools/tables/run" --rows | cut -f 1,2,4,15 | while read -r id vendor chip aliases; do
+		case $chip in ssd16*) flags=16 ;; *) flags=33 ;; esac
+		for name in $id $aliases; do
+			case $name in inky-*) pin=17 ;; *) pin=24 ;; esac
+			merge "$name"
+			[ "$(text "$panel" compatible) $(number "$panel" busy-gpios)" = \
+				"$vendor,$id $gpio $pin $flags" ] || echo "$name"
+		done
+	done
+}
+check_equal "every name gives its compatible, and a BUSY that is asserted without a panel" "" \
+	"$(wrong_names)"
+
 for line in '' hat-rev23,spi0-1,rotate=90 gdew026m01=off; do
 	merge "$line"
 	check_equal "'$line' names no panel, so no device is added or changed" "" \

@@ -1,41 +1,30 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Every list of panels has the same ones, at the same sizes.
+# The lists that `make tables` writes are fresh, and the emulator's own agrees with them.
 set -u
 cd "$(dirname "$0")/../../.." || exit 1
-rows=$PWD/drivers/gpu/drm/tiny/epaper/panels/ids.h
-. tools/testing/host/epaperctl/setup.sh
-cd "$root" || exit 1
+. tools/testing/tap.sh
 
-compatibles=$(sed -n 's/^EPAPER_ID(.*, "\(.*\)", "\(.*\)")/\1,\2/p' "$rows" | sort)
-ids=$(echo "$compatibles" | cut -d , -f 2 | sort)
-sizes=$(epaperctl list --panels | awk '$2 ~ /^[0-9]+x/ { print $1, $2 }' | sort)
-overlay=$(sed -z 's/,\n\t*/, /g' dt-bindings/epaper-overlay.dts |
-	sed -n 's/^\t*\([a-z0-9-]*\) = .*"compatible=\(.*\)";/\1 \2/p')
-page() { awk -F ' *[|] *' '$2 ~ /^`/ && $3 ~ /^[0-9]+x/ { gsub("`", ""); print '"$1"' }' \
-	Documentation/panels.md | sort; }
+copy=$(mktemp -d)
+trap 'rm -rf "$copy"' EXIT
+rows=$copy/drivers/gpu/drm/tiny/epaper/panels/uc8173.c
+tables() { "$copy/tools/tables/run" "$@" 2>"$copy/said"; }
+fails_with() { ! tables --check && grep -q "$1" "$copy/said"; }
 
-check "the driver has panels" [ "$(echo "$ids" | wc -l)" -ge 24 ]
-check_equal "the binding has the driver's" "$compatibles" \
-	"$(sed -n '/^  compatible:/,/^  reg:/s/^ *- \([a-z]*,[a-z0-9-]*\)\( *#.*\)\{0,1\}$/\1/p' \
-		dt-bindings/*.yaml | sort)"
-check_equal "so has the overlay, each under its id" "$compatibles" \
-	"$(echo "$overlay" | sed -n 's/^\([^ ]*\) \(.*,\1\)$/\2/p' | sort)"
-check_equal "and its aliases name no others" "$compatibles" \
-	"$(echo "$overlay" | cut -d ' ' -f 2 | sort -u)"
-check_equal "epaperctl has them" "$ids" "$(echo "$sizes" | cut -d ' ' -f 1)"
-check_equal "the emulator has them, at the same sizes" "$sizes" \
-	"$(tools/sim/replay --list | awk '{ print $1, $2 "x" $3 }' | grep -Fx "$sizes" | sort)"
-# shellcheck disable=SC2016 # awk's fields
-check_equal "so has the panel page" "$sizes" "$(page '$2, $3')"
-# shellcheck disable=SC2016
-check_equal "with the overlay's aliases" \
-	"$(echo "$overlay" | sed -n 's/^waveshare-\([^ ]*\) .*,\(.*\)/\2 \1/p' | sort)" \
-	"$(page '$2, $7' | tr -d , | awk '{ for (i = 2; i <= NF; i++) print $1, $i }' | sort)"
-check_equal "the card test draws on them all" "$ids" \
-	"$(grep '^# sim:' tools/testing/guest/cards.sh | grep -o -- '--panel [^ ]*' | cut -c 9- | sort)"
-check_equal "the README gives the evidence for each" "" \
-	"$(for id in $ids; do grep -q "^|.*\\b$id\\b" README.md || echo "$id"; done)"
+check "no list is stale" tools/tables/run --check
+tools/sim/replay --list | awk '{ print $1, $2, $3 }' >"$copy/models"
+check_equal "the emulator has each of the driver's panels, at the same size" "" \
+	"$(tools/tables/run --rows | awk -F '\t' '{ print $1, $6, $7 }' | grep -vxFf "$copy/models")"
+
+cp -r --parents drivers dt-bindings Documentation/panels.md tools/epaperctl tools/lib tools/tables \
+	tools/testing/guest "$copy"
+sed -i 's/"ed013tc1"/"ed013new"/' "$rows"
+check "a changed row makes the lists stale" fails_with "stale: .*ids.h .*panels.md"
+tables
+check_equal "and then reaches all seven" 7 "$(grep -c '^wrote' "$copy/said")"
+sed -i 's/^\t\tSOURCE/\t\tALIASES("gdew026m01")\n&/' "$rows"
+check "a name that is used twice is refused" fails_with 'gdew026m01" is also a name of'
+
 check_equal "every sysfs file is documented" \
 	"$(sed -n 's/^static \(DEVICE_ATTR_[A-Z_]*\|BIN_ATTR_[A-Z_]*\|EPAPER_SETTING\)(\([a-z_]*\).*/\2/p' \
 		drivers/gpu/drm/tiny/epaper/controls/sysfs-*.c | sort)" \

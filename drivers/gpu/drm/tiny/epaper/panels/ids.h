@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* Written by `make tables` from the rows in this folder. Each reading defines one macro. */
+/* Whoever includes this file defines one of the two macros. */
 
+/* Written by `make tables` from the driver's rows. */
 #ifdef EPAPER_TABLE
 EPAPER_TABLE(jd79686)
 EPAPER_TABLE(uc8173)
@@ -35,3 +36,4 @@ EPAPER_ID(uc81xx, "gooddisplay", "gdew075z08")
 EPAPER_ID(uc81xx, "gooddisplay", "gdey075z08")
 #undef EPAPER_ID
 #endif
+/* End of `make tables`. */

@@ -1,0 +1,5 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# epaperctl's list.
+{
+	printf "{ \"%s\", %d, %d, \"%s\",\n  \"%s\" },\n", id, width, height, inks, aliases
+}

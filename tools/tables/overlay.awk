@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# The overlay's parameter for each id and alias. The numbers are those of its fragments.
+{
+	for (i = 1; i <= name_count; i++) {
+		printf "\t\t%s = <0>, \"=0=1=2\",%s\n", names[i], solomon ? " <0>, \"=6\"," : ""
+		if (names[i] ~ /^inky-/) {
+			print "\t\t\t<&panel>, \"reset-gpios:4=27\", <&dc>, \"dc-gpios:4=22\","
+			print "\t\t\t<&panel>, \"busy-gpios:4=17\", <&busy_high>, \"busy-gpios:4=17\","
+		}
+		printf "\t\t\t<&panel>, \"compatible=%s,%s\";\n", vendor, id
+	}
+}
