@@ -2,6 +2,7 @@
 /* Getting waveform files from the kernel's firmware loader. */
 
 #include <linux/err.h>
+#include <linux/device.h>
 #include <linux/firmware.h>
 #include <linux/slab.h>
 
