@@ -2,11 +2,11 @@
 
 epaper-objects := drv
 
-epaper-objects += $(addprefix kms/, fbdev frame pipe)
+epaper-objects += $(addprefix kms/, admission console fbdev frame pipe vblank)
 
-epaper-objects += $(addprefix picture/, changes convert inks planes)
+epaper-objects += $(addprefix picture/, changes convert inks planes text)
 
-epaper-objects += $(addprefix refresh/, policy recipes status temperature worker)
+epaper-objects += $(addprefix refresh/, blinks policy recipes status temperature worker)
 
 epaper-objects += $(addprefix chips/, abilities chip create readback send show)
 

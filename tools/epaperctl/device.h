@@ -49,6 +49,8 @@ void commit_frame(const struct device *device, int card, const struct frame *fra
 /* Names another program that is the card's DRM master, if there is one. */
 bool find_owner(const struct device *device, char owner[MAX_OWNER]);
 
+/* If the display is blanked or a frame is being held, says so and what to do about it. */
+bool explain_standstill(const struct device *device, char note[MAX_SENTENCE]);
 /* Returns once the newest frame is on the glass; else ends the program. Timeout 0: none. */
 void wait_until_shown(const struct device *device, double timeout, bool progress);
 

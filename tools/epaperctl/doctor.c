@@ -226,6 +226,17 @@ static void describe_owner(const struct device *device)
 	}
 }
 
+static bool check_display(const struct device *device)
+{
+	char note[MAX_SENTENCE];
+
+	if (!explain_standstill(device, note))
+		return true;
+	if (value_is(device->controls, "blanked", "1"))
+		return finding_wrong("display", "%s", note);
+	return finding_good("display", "%s", note);
+}
+
 static int examine(const struct node *node)
 {
 	struct device device;
@@ -237,7 +248,7 @@ static int examine(const struct node *node)
 	if (!check_permissions(&device))
 		return STATUS_DENIED;
 	describe_owner(&device);
-	return STATUS_OK;
+	return check_display(&device) ? STATUS_OK : STATUS_FAILED;
 }
 
 /* A panel that is not bound has no device nodes, but can still be named. */

@@ -28,6 +28,8 @@ static const char *explain_refusal(const struct device *device, const struct ass
 	if (assignment->setting->kind == SETTING_FILE &&
 	    !read_value(device->controls, "last_error", reason, MAX_SENTENCE) && *reason)
 		return reason;
+	if (error == EINVAL && !strcmp(assignment->setting->name, "border"))
+		return "this panel does not have that ink";
 	if (error == EOPNOTSUPP)
 		return "this panel cannot do that";
 	return error == EINVAL ? "the driver does not accept that value" : strerror(error);

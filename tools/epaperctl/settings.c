@@ -16,11 +16,16 @@ const struct setting settings[] = {
 	{ "grey_levels", SETTING_CHOICE, .choices = { "2", "4" } },
 	{ "refresh_mode", SETTING_CHOICE, .choices = { "auto", "full", "fast", "partial" } },
 	{ "dither", SETTING_CHOICE, .choices = { "none", "ordered" } },
+	{ "threshold", SETTING_NUMBER, .min = 1, .max = 255 },
 	{ "invert", SETTING_SWITCH, .choices = { "0", "1" } },
-	{ "border", SETTING_CHOICE, .choices = { "white", "black", "colour" } },
+	{ "border", SETTING_CHOICE, .choices = {
+		"white", "black", "colour", "red", "yellow", "green", "blue", "orange" } },
 	{ "min_interval_ms", SETTING_NUMBER, .max = UINT_MAX },
 	{ "max_interval_ms", SETTING_NUMBER, .max = UINT_MAX },
 	{ "ghost_limit", SETTING_NUMBER, .min = 1, .max = 255 },
+	{ "flash_interval_ms", SETTING_NUMBER, .max = UINT_MAX },
+	{ "flash_burst", SETTING_NUMBER, .min = 1, .max = 255 },
+	{ "blink_hold_ms", SETTING_NUMBER, .max = 60000 },
 	{ "clear_on_shutdown", SETTING_SWITCH, .choices = { "0", "1" } },
 	{ "console", SETTING_SWITCH, .choices = { "off", "on" } },
 };

@@ -21,7 +21,7 @@ enum setting_kind {
 struct setting {
 	const char *name;
 	enum setting_kind kind;
-	const char *choices[5];		/* of a switch: off, then on */
+	const char *choices[9];		/* of a switch: off, then on */
 	unsigned int min, max;
 };
 

@@ -31,6 +31,8 @@ struct field {
 static const struct field progress_fields[] = {
 	{ "controller", .type = FIELD_TEXT },
 	{ "state", .type = FIELD_TEXT },
+	{ "held_ms", .type = FIELD_NUMBER },
+	{ "blanked", .type = FIELD_FLAG },
 	{ "refresh_time_ms", .type = FIELD_NUMBER },
 	{ "refreshes_full", .type = FIELD_NUMBER },
 	{ "refreshes_fast", .type = FIELD_NUMBER },
@@ -183,6 +185,15 @@ static void print_readings(struct printer *printer, const struct device *device)
 	print_files(printer, device->controls, chip_fields, LENGTH(chip_fields));
 }
 
+/* In words, why the glass may be behind although nothing has failed. */
+static void print_note(struct printer *printer, const struct device *device)
+{
+	char note[MAX_SENTENCE];
+
+	if (explain_standstill(device, note))
+		print_field(printer, "note", FIELD_TEXT, note);
+}
+
 int run_status(const struct request *request)
 {
 	struct devices devices;
@@ -196,6 +207,7 @@ int run_status(const struct request *request)
 			putchar('\n');
 		print_identity(&printer, device);
 		print_files(&printer, device->controls, progress_fields, LENGTH(progress_fields));
+		print_note(&printer, device);
 		print_settings(&printer, device);
 		if (!request->brief)
 			print_readings(&printer, device);

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -44,6 +45,27 @@ static _Noreturn void report_fault(const struct device *device)
 	read_value(device->controls, "last_error", reason, sizeof(reason));
 	fatal(STATUS_PANEL_FAULT, "%s: %s\nThe driver keeps trying; see 'epaperctl doctor'.",
 	      device->name, reason);
+}
+
+bool explain_standstill(const struct device *device, char note[MAX_SENTENCE])
+{
+	char held[32];
+	long seconds;
+
+	if (value_is(device->controls, "blanked", "1")) {
+		snprintf(note, MAX_SENTENCE, "%s",
+			 "the display is blanked, so the glass keeps an old picture. Turn blanking "
+			 "off: for the console, 'setterm --blank 0' and 'setterm --blank poke' on "
+			 "it, and consoleblank=0 in cmdline.txt; for X, 'xset s off -dpms'");
+		return true;
+	}
+	if (read_value(device->controls, "held_ms", held, sizeof(held)))
+		return false;
+	seconds = (strtol(held, NULL, 10) + 999) / 1000;
+	snprintf(note, MAX_SENTENCE,
+		 "a frame is held for %ld s more by flash_interval_ms or min_interval_ms; %s",
+		 seconds, "'epaperctl refresh' shows it now");
+	return seconds;
 }
 
 void wait_until_shown(const struct device *device, double timeout, bool progress)

@@ -90,13 +90,14 @@ static void add_framebuffer(const struct display *display, struct buffer *buffer
 {
 	int width = display->mode.hdisplay + display->margin;
 	int height = display->mode.vdisplay + display->margin;
+	int bits = display->one_bit ? 1 : display->rgb565 ? 16 : 32;
+	uint32_t format = bits == 1 ? FORMAT_R1 : DRM_FORMAT_XRGB8888;
 	uint32_t handles[4] = { 0 }, pitches[4] = { 0 }, offsets[4] = { display->offset };
 
-	buffer->pitch = (display->one_bit ? (width + 7) / 8 : width * 4) + display->padding;
+	buffer->pitch = (width * bits + 7) / 8 + display->padding;
 	pitches[0] = buffer->pitch;
 	handles[0] = allocate(display, buffer, display->offset + (size_t)buffer->pitch * height);
-	must(drmModeAddFB2(display->fd, width, height,
-			   display->one_bit ? FORMAT_R1 : DRM_FORMAT_XRGB8888,
+	must(drmModeAddFB2(display->fd, width, height, bits == 16 ? DRM_FORMAT_RGB565 : format,
 			   handles, pitches, offsets, &buffer->fb, 0), "add a framebuffer");
 }
 
@@ -106,6 +107,17 @@ static void pack_bits(uint8_t *row, int first, const uint32_t *pixels, int count
 		row[x / 8] &= ~(0x80 >> x % 8);
 		if (*pixels++)
 			row[x / 8] |= 0x80 >> x % 8;
+	}
+}
+
+static void pack_rgb565(uint8_t *row, const uint32_t *pixels, int count)
+{
+	for (; count--; pixels++) {
+		uint16_t pixel = (*pixels >> 8 & 0xf800) | (*pixels >> 5 & 0x7e0) |
+				 (*pixels >> 3 & 0x1f);
+
+		*row++ = pixel;
+		*row++ = pixel >> 8;
 	}
 }
 
@@ -122,6 +134,8 @@ static uint32_t draw_front(struct display *display, const struct canvas *canvas)
 
 		if (display->one_bit)
 			pack_bits(row, display->pan_x, pixels, canvas->width);
+		else if (display->rgb565)
+			pack_rgb565(row + 2 * display->pan_x, pixels, canvas->width);
 		else
 			memcpy(row + 4 * display->pan_x, pixels, 4 * canvas->width);
 	}

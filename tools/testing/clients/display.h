@@ -24,7 +24,7 @@ struct display {
 
 	/* How to lay out the buffers; set before the first commit. */
 	int padding, offset, margin;
-	bool one_bit;
+	bool one_bit, rgb565;
 	const char *exporter;
 
 	int pan_x, pan_y;

@@ -243,6 +243,8 @@ static bool layout_command(const char *name)
 		display.pan_y = number();
 	} else if (!strcmp(name, "one-bit")) {
 		display.one_bit = true;
+	} else if (!strcmp(name, "rgb565")) {
+		display.rgb565 = true;
 	} else if (!strcmp(name, "import")) {		/* DEVICE that has the buffers */
 		display.exporter = strdup(word());
 	} else {

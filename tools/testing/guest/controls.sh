@@ -19,6 +19,8 @@ test_defaults() {
 	check_equal "the defaults" "auto none 0 0 white 2 0 86400000 20 0 builtin" "$(cd "$controls" &&
 		cat refresh_mode dither invert colour border grey_levels min_interval_ms \
 			max_interval_ms ghost_limit clear_on_shutdown waveform | xargs)"
+	check_equal "of the budget, blinking and the threshold" "180000 8 1500 128" \
+		"$(cd "$controls" && cat flash_interval_ms flash_burst blink_hold_ms threshold | xargs)"
 	check_equal "what the panel is" "gdew026m01 uc8151 black white 3308" \
 		"$(cd "$controls" && cat panel controller inks refresh_time_ms | xargs)"
 	check_equal "nothing is read back without the wiring" "" \
@@ -62,6 +64,11 @@ border red
 grey_levels 3
 ghost_limit 0
 ghost_limit 256
+flash_burst 0
+blink_hold_ms 60001
+threshold 0
+threshold 256
+configured 0
 min_interval_ms 4294967296
 min_interval_ms 1.5
 max_interval_ms 0x10
@@ -82,6 +89,8 @@ show card ff0000
 put refresh_mode partial
 show invert 0 0 70 70
 check_equal "a windowed refresh is counted apart" "1 1" "$(get refreshes_full) $(get refreshes_partial)"
+put border red && await idle
+check_equal "a border can be named by its ink" "red colour" "$(get border) $(seen border)"
 use 2
 refused "Operation not supported" <<END
 border black

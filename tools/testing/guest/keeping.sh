@@ -56,8 +56,7 @@ test_console_returns() {
 	detach
 	sleep 20
 	check_equal "the text returns once" 1 $(($(since refreshes_full) + $(since refreshes_fast)))
-	check "as it was, but for the cursor" \
-		between 0 16 "$(paint load /tmp/text.ppm differences "$sim/glass")"
+	check "as it was" on_glass same /tmp/text.ppm
 }
 
 for number in 1 0; do

@@ -23,6 +23,8 @@ test_layouts() {
 	layout "panned" margin 37 pan 13 37
 	layout "all at once" padding 5 offset 7 margin 9 pan 9 1
 	layout "a dma-buf from another device" import "$exporter"
+	layout "RGB565" rgb565
+	layout "RGB565, padded and panned" rgb565 padding 3 margin 20 pan 5 3
 	ink=000000
 	layout "R1" one-bit
 	layout "R1, padded and panned inside a byte" one-bit padding 3 offset 1 margin 20 pan 5 3

@@ -30,7 +30,7 @@ check "nor does it when udev is 20 s late" unchanged
 rm /etc/epaper.conf
 start_again && udevadm settle && await idle
 check_equal "without the setting the text comes in one refresh" "1 full, 0 fast" "$(refreshes)"
-check "and is whole" between 0 16 "$(paint open "$card" load-raw "$fb" differences "$sim/glass")"
+check "and is whole" glass_shows_fb
 
 udevadm control --stop-exec-queue
 start_again console_wait_ms=8000 && sleep 6

@@ -61,8 +61,8 @@ test_bursts() {
 change() { tell invert "$1" "$2" 72 4 flip await "$controls/state" idle sleep 250; }
 
 test_ghosting() {
-	attach fill ffffff modeset
-	put ghost_limit 6 && put refresh full && arrives
+	attach card 000000 modeset
+	put blink_hold_ms 0 && put ghost_limit 6 && put refresh full && arrives
 	mark
 	for place in $(seq 0 16 280); do change 0 "$place"; done
 	sleep 10

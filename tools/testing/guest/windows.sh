@@ -48,7 +48,7 @@ test_old_ram() {
 			tell invert $((9 * step)) $((7 * step)) 70 30 dirty 0 0 1 1
 			check "$id: overlapping change $step is right with old RAM on $habit" arrives
 		done
-		rest
+		sleep 90 && rest
 		check_equal "$id: none of them flashed" "0 full, 3 fast" "$(refreshes)"
 		mark
 		tell invert 11 13 70 30 dirty 0 0 1 1
@@ -61,7 +61,7 @@ test_old_ram() {
 for number in $(panel_numbers); do
 	use "$number"
 	IFS=, read -r width height <"$(echo "$controls"/../graphics/fb*)/virtual_size"
-	put ghost_limit 255
+	put ghost_limit 255 && put blink_hold_ms 0
 	attach card "$(third_ink)" modeset
 	arrives
 	case $id in

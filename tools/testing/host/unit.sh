@@ -21,5 +21,11 @@ check "convert: the tests end cleanly" \
 	passes $tests/convert.c $tests/reference.c $tests/sheet.c $driver/picture/*.c
 check "planes: the tests end cleanly" passes $tests/planes.c $tests/sheet.c \
 	$driver/picture/changes.c $driver/picture/planes.c
-check "policy: the tests end cleanly" passes $tests/policy.c $driver/refresh/policy.c
+check "text: the tests end cleanly" \
+	passes $tests/text.c $driver/picture/inks.c $driver/picture/text.c
+for name in policy blinks; do
+	check "$name: the tests end cleanly" passes $tests/$name.c $tests/world.c \
+		$driver/refresh/policy.c $driver/refresh/blinks.c \
+		$driver/picture/changes.c $driver/picture/planes.c
+done
 finish

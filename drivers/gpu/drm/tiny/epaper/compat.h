@@ -24,13 +24,13 @@
 #endif
 
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#define epaper_client_setup(drm)	drm_client_setup(drm, NULL)
+#define epaper_client_setup(drm, depth)	drm_client_setup_with_color_mode(drm, depth)
 #define EPAPER_DRIVER_FBDEV		DRM_FBDEV_SHMEM_DRIVER_OPS
 #elif defined(EPAPER_HAS_FBDEV_SHMEM)
-#define epaper_client_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#define epaper_client_setup(drm, depth)	drm_fbdev_shmem_setup(drm, depth)
 #define EPAPER_DRIVER_FBDEV
 #else
-#define epaper_client_setup(drm)	drm_fbdev_generic_setup(drm, 32)
+#define epaper_client_setup(drm, depth)	drm_fbdev_generic_setup(drm, depth)
 #define EPAPER_DRIVER_FBDEV
 #endif
 

@@ -18,9 +18,16 @@
 
 DEFINE_DRM_GEM_FOPS(epaper_fops);
 
+static int epaper_open(struct drm_device *drm, struct drm_file *file)
+{
+	return epaper_admit_program();
+}
+
 static const struct drm_driver epaper_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
 	.fops = &epaper_fops,
+	.open = epaper_open,
+	.master_set = epaper_frame_new_client,
 	.name = "epaper",
 	.desc = "SPI e-paper panels",
 	.major = 1,
@@ -34,6 +41,19 @@ static int epaper_read_rotation(struct epaper *epaper, struct device *dev)
 	if (epaper->rotation % 90 || epaper->rotation > 270)
 		return dev_err_probe(dev, -EINVAL, "rotation is %u; it must be 0, 90, 180 or 270\n",
 				     epaper->rotation);
+
+	return 0;
+}
+
+static int epaper_read_fbdev_depth(struct epaper *epaper, struct device *dev)
+{
+	u32 *depth = &epaper->fbdev.depth;
+
+	*depth = 32;
+	device_property_read_u32(dev, "linux,fbdev-depth", depth);
+	if (*depth != 16 && *depth != 32)
+		return dev_err_probe(dev, -EINVAL, "linux,fbdev-depth is %u; it must be 16 or 32\n",
+				     *depth);
 
 	return 0;
 }
@@ -58,6 +78,7 @@ static int epaper_init(struct epaper *epaper, struct spi_device *spi)
 
 	return PTR_ERR_OR_ZERO(epaper->chip) ?:
 	       epaper_read_rotation(epaper, dev) ?:
+	       epaper_read_fbdev_depth(epaper, dev) ?:
 	       epaper_frame_init(epaper) ?:
 	       epaper_refresh_init(epaper) ?:
 	       epaper_file_init(epaper) ?:

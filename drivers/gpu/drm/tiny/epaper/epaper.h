@@ -17,6 +17,7 @@
 #include <drm/drm_simple_kms_helper.h>
 
 #include "chips/chip.h"
+#include "picture/convert.h"
 #include "refresh/policy.h"
 
 struct iosys_map;
@@ -32,14 +33,12 @@ enum epaper_state {
 	EPAPER_STATE_ERROR,
 };
 
-enum epaper_border {
-	EPAPER_BORDER_WHITE,
-	EPAPER_BORDER_BLACK,
-	EPAPER_BORDER_COLOUR,
-};
+/* The border is an &enum epaper_ink, or this: the panel's red, or its yellow if it has no red. */
+#define EPAPER_BORDER_COLOUR	(EPAPER_INK_ORANGE + 1)
 
 /* The settings that are not the policy's. Documentation/ABI describes them all. */
 struct epaper_settings {
+	unsigned int threshold;
 	unsigned int dither;
 	unsigned int invert;
 	unsigned int colour;
@@ -50,7 +49,9 @@ struct epaper_settings {
 
 struct epaper_status {
 	enum epaper_state state;
-	bool refreshing;
+	/* The CRTC is set up but off, so that programs draw in vain. */
+	bool blanked;
+	s64 held_until;
 	unsigned int refreshes_full;
 	unsigned int refreshes_fast;
 	unsigned int refreshes_partial;
@@ -94,7 +95,18 @@ struct epaper_temperature {
 	bool out_of_range;
 };
 
+struct epaper_vblank {
+	struct drm_crtc *crtc;
+	struct drm_crtc_funcs crtc_funcs;
+	struct hrtimer timer;
+	u32 period_ns;
+	bool enabled;
+	/* The vblank that began the frame of the last flip. */
+	ktime_t last_flip;
+};
+
 struct epaper_fbdev {
+	u32 depth;
 	struct fb_ops ops;
 	const struct fb_ops *helper_ops;
 	bool written;
@@ -108,7 +120,7 @@ struct epaper {
 	struct drm_simple_display_pipe pipe;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
-	ktime_t next_flip;
+	struct epaper_vblank vblank;
 	struct epaper_fbdev fbdev;
 
 	const struct epaper_panel *panel;
@@ -133,6 +145,7 @@ struct epaper {
 	struct mutex lock;
 	bool running;
 	struct epaper_source source;
+	bool new_client;
 	struct epaper_planes wanted;
 	/* Or what the refresh in hand is putting there. Written with both locks held. */
 	struct epaper_planes glass;
@@ -146,6 +159,14 @@ struct epaper {
 static inline struct epaper *to_epaper(struct drm_device *drm)
 {
 	return container_of(drm, struct epaper, drm);
+}
+
+static inline enum epaper_inks epaper_inks_in_use(const struct epaper *epaper)
+{
+	if (READ_ONCE(epaper->settings.grey_levels) == 4)
+		return EPAPER_INKS_GREY;
+
+	return READ_ONCE(epaper->settings.colour) ? epaper->panel->inks : EPAPER_INKS_MONO;
 }
 
 /* Counts suspend, as the glass does. */
@@ -164,11 +185,17 @@ int epaper_hwmon_init(struct epaper *epaper);
 /* kms/pipe.c */
 int epaper_pipe_init(struct epaper *epaper);
 
+/* kms/vblank.c */
+int epaper_vblank_init(struct drm_crtc *crtc, const struct drm_display_mode *mode);
+void epaper_vblank_off(struct drm_crtc *crtc);
+void epaper_vblank_complete(struct drm_crtc_state *state, bool flipped);
+
 /* kms/frame.c */
 int epaper_frame_init(struct epaper *epaper);
 void epaper_frame_commit(struct epaper *epaper, const struct drm_plane_state *state,
 			 const struct iosys_map *map, const struct epaper_rect *damage);
 int epaper_frame_restyle(struct epaper *epaper);
+void epaper_frame_new_client(struct drm_device *drm, struct drm_file *file, bool from_open);
 void epaper_frame_release(struct epaper *epaper);
 
 /* kms/fbdev.c */
@@ -177,8 +204,16 @@ void epaper_fbdev_stop(struct epaper *epaper);
 void epaper_fbdev_configured(struct epaper *epaper);
 bool epaper_fbdev_owns(struct epaper *epaper, const struct drm_framebuffer *fb);
 bool epaper_fbdev_has_console(struct epaper *epaper);
+bool epaper_fbdev_blanked(struct epaper *epaper);
 bool epaper_fbdev_in_use(struct epaper *epaper);
+void epaper_fbdev_redraw(struct epaper *epaper);
 void epaper_fbdev_flush(struct epaper *epaper);
+
+/* kms/console.c */
+void epaper_console_init(struct fb_info *info, struct fb_ops *ops);
+
+/* kms/admission.c */
+int epaper_admit_program(void);
 
 /* refresh/worker.c */
 int epaper_refresh_init(struct epaper *epaper);

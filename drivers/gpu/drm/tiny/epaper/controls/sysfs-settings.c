@@ -135,7 +135,9 @@ static int epaper_check_colour(const struct epaper *epaper, unsigned int on)
 
 static int epaper_check_border(const struct epaper *epaper, unsigned int border)
 {
-	if (border != EPAPER_BORDER_WHITE && !epaper_panel_has_border(epaper->panel))
+	if (border != EPAPER_BORDER_COLOUR && !epaper_inks_have(epaper->panel->inks, border))
+		return -EINVAL;
+	if (border != EPAPER_INK_WHITE && !epaper_panel_has_border(epaper->panel))
 		return -EOPNOTSUPP;
 
 	return epaper_check_colour(epaper, border == EPAPER_BORDER_COLOUR);
@@ -148,6 +150,15 @@ static int epaper_check_greys(const struct epaper *epaper, unsigned int levels)
 
 	return epaper_supported(epaper->panel->inks == EPAPER_INKS_MONO &&
 				epaper_has_drive(epaper, EPAPER_DRIVE_GREY));
+}
+
+/* The console's text is in the framebuffer in the inks that were in use when it was drawn. */
+static int epaper_apply_colour(struct epaper *epaper)
+{
+	epaper_fbdev_redraw(epaper);
+	epaper_fbdev_flush(epaper);
+
+	return epaper_frame_restyle(epaper);
 }
 
 /* Only a full refresh drives the border. */
@@ -167,18 +178,25 @@ static int epaper_apply_border(struct epaper *epaper)
 
 static const char *const epaper_modes[] = { "auto", "full", "fast", "partial", NULL };
 static const char *const epaper_dithers[] = { "none", "ordered", NULL };
-static const char *const epaper_borders[] = { "white", "black", "colour", NULL };
+static const char *const epaper_borders[] = {
+	"black", "white", "red", "yellow", "green", "blue", "orange", "colour", NULL
+};
 
 static EPAPER_SETTING(refresh_mode, policy.mode, .words = epaper_modes,
 		      .check = epaper_check_mode);
 static EPAPER_SETTING(min_interval_ms, policy.min_interval_ms, .max = UINT_MAX);
 static EPAPER_SETTING(max_interval_ms, policy.max_interval_ms, .max = UINT_MAX);
-static EPAPER_SETTING(ghost_limit, policy.ghost_limit, .min = 1, .max = U8_MAX);
+static EPAPER_SETTING(ghost_limit, policy.ghost_limit, .min = 1, .max = EPAPER_MAX_WEAR);
+static EPAPER_SETTING(flash_interval_ms, policy.flash_interval_ms, .max = UINT_MAX);
+static EPAPER_SETTING(flash_burst, policy.flash_burst, .min = 1, .max = U8_MAX);
+static EPAPER_SETTING(blink_hold_ms, policy.blinks.hold_ms, .max = 60000);
+static EPAPER_SETTING(threshold, settings.threshold, .min = 1, .max = U8_MAX,
+		      .apply = epaper_frame_restyle);
 static EPAPER_SETTING(dither, settings.dither, .words = epaper_dithers,
 		      .apply = epaper_frame_restyle);
 static EPAPER_SETTING(invert, settings.invert, .max = 1, .apply = epaper_frame_restyle);
 static EPAPER_SETTING(colour, settings.colour, .max = 1, .check = epaper_check_colour,
-		      .apply = epaper_frame_restyle);
+		      .apply = epaper_apply_colour);
 static EPAPER_SETTING(grey_levels, settings.grey_levels, .max = 4, .check = epaper_check_greys,
 		      .apply = epaper_frame_restyle);
 static EPAPER_SETTING(border, settings.border, .words = epaper_borders,
@@ -264,6 +282,10 @@ static struct attribute *epaper_settings_attrs[] = {
 	&epaper_setting_min_interval_ms.attr.attr,
 	&epaper_setting_max_interval_ms.attr.attr,
 	&epaper_setting_ghost_limit.attr.attr,
+	&epaper_setting_flash_interval_ms.attr.attr,
+	&epaper_setting_flash_burst.attr.attr,
+	&epaper_setting_blink_hold_ms.attr.attr,
+	&epaper_setting_threshold.attr.attr,
 	&epaper_setting_dither.attr.attr,
 	&epaper_setting_invert.attr.attr,
 	&epaper_setting_colour.attr.attr,

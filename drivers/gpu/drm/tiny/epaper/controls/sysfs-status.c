@@ -64,6 +64,28 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(state);
 
+static ssize_t held_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper *epaper = dev_get_drvdata(dev);
+	s64 left;
+
+	mutex_lock(&epaper->lock);
+	left = epaper->status.held_until - epaper_now();
+	mutex_unlock(&epaper->lock);
+
+	return sysfs_emit(buf, "%lld\n", left > 0 ? ktime_to_ms(left) + 1 : 0);
+}
+static DEVICE_ATTR_RO(held_ms);
+
+static ssize_t blanked_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper *epaper = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n",
+			  READ_ONCE(epaper->status.blanked) || epaper_fbdev_blanked(epaper));
+}
+static DEVICE_ATTR_RO(blanked);
+
 static ssize_t refreshes_full_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", epaper_status_of(dev)->refreshes_full);
@@ -107,6 +129,8 @@ static struct attribute *epaper_status_attrs[] = {
 	&dev_attr_inks.attr,
 	&dev_attr_refresh_time_ms.attr,
 	&dev_attr_state.attr,
+	&dev_attr_held_ms.attr,
+	&dev_attr_blanked.attr,
 	&dev_attr_refreshes_full.attr,
 	&dev_attr_refreshes_fast.attr,
 	&dev_attr_refreshes_partial.attr,

@@ -1,19 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * DRM's fbdev emulation, with two changes that it has no hooks for: /dev/fbN works without a
- * console having set a mode, and console text is black on white or white on black.
+ * DRM's fbdev emulation. Its fb_ops are wrapped, for it has no hooks to tell who draws, to set a
+ * mode for /dev/fbN where no console has, or to draw text.
  */
 
 #include <linux/console.h>
 #include <linux/module.h>
+#include <linux/selection.h>
 
 #include <drm/drm_client.h>
 #include <drm/drm_fb_helper.h>
 
 #include "../compat.h"
 #include "../epaper.h"
-
-#define EPAPER_PALETTE_SIZE	16
 
 static unsigned int console_wait_ms = 30000;
 module_param(console_wait_ms, uint, 0644);
@@ -46,6 +45,13 @@ bool epaper_fbdev_has_console(struct epaper *epaper)
 	return info && READ_ONCE(info->fbcon_par);
 }
 
+/* A blanked console draws nothing, even after a client's exit has switched the CRTC on again. */
+bool epaper_fbdev_blanked(struct epaper *epaper)
+{
+	return IS_ENABLED(CONFIG_VT) && READ_ONCE(console_blanked) &&
+	       epaper_fbdev_has_console(epaper) && !READ_ONCE(epaper->drm.master);
+}
+
 /* fbcon draws the boot text at probe, before anyone could say that the panel is for pictures. */
 bool epaper_fbdev_in_use(struct epaper *epaper)
 {
@@ -53,8 +59,14 @@ bool epaper_fbdev_in_use(struct epaper *epaper)
 	       (READ_ONCE(epaper->fbdev.configured) && epaper_fbdev_has_console(epaper));
 }
 
-static void epaper_fbdev_redraw(struct fb_info *info)
+/* Has the console draw itself again, if it is on the panel. */
+void epaper_fbdev_redraw(struct epaper *epaper)
 {
+	struct fb_info *info = epaper_fb_info(epaper);
+
+	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !info)
+		return;
+
 	console_lock();
 	if (info->state == FBINFO_STATE_RUNNING) {
 		fb_set_suspend(info, 1);
@@ -66,15 +78,12 @@ static void epaper_fbdev_redraw(struct fb_info *info)
 /* If the console is on the panel now, it is meant to be. */
 void epaper_fbdev_configured(struct epaper *epaper)
 {
-	struct fb_info *info = epaper_fb_info(epaper);
-
 	cancel_delayed_work(&epaper->fbdev.patience);
 	if (READ_ONCE(epaper->fbdev.configured))
 		return;
 
 	WRITE_ONCE(epaper->fbdev.configured, true);
-	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && info)
-		epaper_fbdev_redraw(info);
+	epaper_fbdev_redraw(epaper);
 }
 
 static void epaper_fbdev_give_up_waiting(struct work_struct *work)
@@ -95,7 +104,10 @@ static int epaper_fbdev_open(struct fb_info *info, int user)
 	struct epaper *epaper = to_epaper(helper->dev);
 	int ret;
 
-	/* First, since it is what keeps this module loaded. */
+	if (user && epaper_admit_program())
+		return -EPERM;
+
+	/* Before anything that may sleep, since this is what keeps the module loaded. */
 	ret = epaper->fbdev.helper_ops->fb_open(info, user);
 
 	/* This gives way to a DRM master, and by itself changes nothing on the glass. */
@@ -125,61 +137,13 @@ static int epaper_fbdev_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	return fbdev->helper_ops->fb_mmap(info, vma);
 }
 
-static unsigned int epaper_palette_luma(const struct fb_info *info, u32 colour)
-{
-	const u32 *palette = info->pseudo_palette;
-
-	return epaper_luma(palette[colour % EPAPER_PALETTE_SIZE]);
-}
-
-static bool epaper_palette_is_light(const struct fb_info *info, u32 colour)
-{
-	return epaper_palette_luma(info, colour) >= 128;
-}
-
-/* The lightest or darkest entry; users can change which that is. */
-static u32 epaper_palette_extreme(const struct fb_info *info, bool light)
-{
-	u32 colour, best = 0;
-
-	for (colour = 1; colour < EPAPER_PALETTE_SIZE; colour++) {
-		int gain = epaper_palette_luma(info, colour) - epaper_palette_luma(info, best);
-
-		if (light ? gain > 0 : gain < 0)
-			best = colour;
-	}
-
-	return best;
-}
-
-static void epaper_fbdev_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
-{
-	struct fb_fillrect plain = *rect;
-
-	plain.color = epaper_palette_extreme(info, epaper_palette_is_light(info, rect->color));
-	to_epaper_fbdev(info)->helper_ops->fb_fillrect(info, &plain);
-}
-
-/* Blue and black have the same nearest ink. Only here is it known which of them is the text. */
-static void epaper_fbdev_imageblit(struct fb_info *info, const struct fb_image *image)
-{
-	bool on_light = epaper_palette_is_light(info, image->bg_color);
-	struct fb_image plain = *image;
-
-	if (image->depth == 1) {
-		plain.bg_color = epaper_palette_extreme(info, on_light);
-		plain.fg_color = epaper_palette_extreme(info, !on_light);
-	}
-	to_epaper_fbdev(info)->helper_ops->fb_imageblit(info, &plain);
-}
-
 void epaper_fbdev_setup(struct epaper *epaper)
 {
 	struct epaper_fbdev *fbdev = &epaper->fbdev;
 	struct fb_info *info;
 
 	INIT_DELAYED_WORK(&fbdev->patience, epaper_fbdev_give_up_waiting);
-	epaper_client_setup(&epaper->drm);
+	epaper_client_setup(&epaper->drm, fbdev->depth);
 	info = epaper_fb_info(epaper);
 	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !info)
 		return;
@@ -189,11 +153,12 @@ void epaper_fbdev_setup(struct epaper *epaper)
 	fbdev->ops.fb_open = epaper_fbdev_open;
 	fbdev->ops.fb_write = epaper_fbdev_write;
 	fbdev->ops.fb_mmap = epaper_fbdev_mmap;
-	fbdev->ops.fb_fillrect = epaper_fbdev_fillrect;
-	fbdev->ops.fb_imageblit = epaper_fbdev_imageblit;
 
+	console_lock();
+	epaper_console_init(info, &fbdev->ops);
 	/* Pairs with the dependent loads of anyone who has /dev/fbN open already. */
 	smp_store_release(&info->fbops, &fbdev->ops);
+	console_unlock();
 
 	if (!epaper_fbdev_has_console(epaper))
 		drm_client_modeset_commit(&epaper->drm.fb_helper->client);

@@ -20,46 +20,30 @@
 static struct epaper_style epaper_current_style(const struct epaper *epaper)
 {
 	const struct epaper_settings *settings = &epaper->settings;
-	struct epaper_style style = {
-		.inks = settings->colour ? epaper->panel->inks : EPAPER_INKS_MONO,
+
+	return (struct epaper_style){
+		.inks = epaper_inks_in_use(epaper),
 		.rotation = epaper->rotation,
-		.threshold = EPAPER_DEFAULT_THRESHOLD,
+		.threshold = settings->threshold,
 		.dither = settings->dither,
 		.invert = settings->invert,
 	};
-
-	if (settings->grey_levels == 4)
-		style.inks = EPAPER_INKS_GREY;
-
-	return style;
 }
 
-static void epaper_frame_announce(struct epaper *epaper, const struct epaper_change *change)
+static enum epaper_format epaper_format_of(const struct drm_framebuffer *fb)
 {
-	bool fbdev = epaper_fbdev_owns(epaper, &epaper->source.layout);
-	struct epaper_rect difference = epaper_planes_rect(&epaper->wanted);
-	enum epaper_origin origin = EPAPER_FROM_CLIENT;
-
-	if (epaper->policy.has_frame && !change->any)
-		return;
-
-	if (fbdev && epaper_fbdev_has_console(epaper))
-		origin = EPAPER_FROM_CONSOLE;
-	if (!epaper->policy.has_frame && epaper_planes_blank(&epaper->wanted)) {
-		/* An empty console is no reason to lose the picture from before the boot. */
-		if (fbdev && !READ_ONCE(epaper->fbdev.written))
-			return;
-		origin = EPAPER_FROM_BLANK_START;
+	switch (fb->format->format) {
+	case DRM_FORMAT_R1:
+		return EPAPER_FORMAT_R1;
+	case DRM_FORMAT_RGB565:
+		return EPAPER_FORMAT_RGB565;
+	default:
+		return EPAPER_FORMAT_XRGB8888;
 	}
-
-	difference = epaper_planes_compare(&epaper->wanted, &epaper->glass, &difference, NULL);
-	epaper_policy_frame(&epaper->policy, epaper_now(), change, origin,
-			    !epaper_rect_empty(&difference));
-	epaper_refresh_kick(epaper);
 }
 
 static void epaper_frame_convert(struct epaper *epaper, const struct iosys_map *map,
-				 const struct epaper_rect *damage)
+				 const struct epaper_rect *damage, enum epaper_origin origin)
 {
 	const struct epaper_rect all = { .x2 = epaper->mode.hdisplay, .y2 = epaper->mode.vdisplay };
 	const struct epaper_style style = epaper_current_style(epaper);
@@ -69,22 +53,38 @@ static void epaper_frame_convert(struct epaper *epaper, const struct iosys_map *
 		.pitch = fb->pitches[0],
 		.x = epaper->source.x,
 		.y = epaper->source.y,
-		.format = fb->format->format == DRM_FORMAT_R1 ? EPAPER_FORMAT_R1 :
-			  fb->format->format == DRM_FORMAT_RGB565 ? EPAPER_FORMAT_RGB565 :
-			  EPAPER_FORMAT_XRGB8888,
+		.format = epaper_format_of(fb),
 	};
-	struct epaper_changes changes = {};
-	const struct epaper_patch *patch = changes.patch;
-	struct epaper_change change;
+	struct epaper_changes changes;
 
+	epaper_policy_expect_frame(&epaper->policy, epaper_now(), &changes);
 	epaper_convert(&epaper->wanted, &image, &style, damage ?: &all, &changes);
-	change = (struct epaper_change){
-		.any = changes.count,
-		.small = changes.count == 1 && epaper_rect_fits_cursor(&patch->rect),
-		.solid = patch->pixels == epaper_rect_area(&patch->rect),
-		.signature = patch->signature,
-	};
-	epaper_frame_announce(epaper, &change);
+
+	/* An empty console is no reason to lose the picture from before the boot. */
+	if (!epaper->policy.has_frame && epaper_fbdev_owns(epaper, fb) &&
+	    !READ_ONCE(epaper->fbdev.written) && epaper_planes_blank(&epaper->wanted))
+		return;
+
+	epaper_policy_frame(&epaper->policy, epaper_now(), &changes, origin);
+	epaper_refresh_kick(epaper);
+}
+
+/* Whoever becomes the DRM master has no part in how the one before drew. */
+void epaper_frame_new_client(struct drm_device *drm, struct drm_file *file, bool from_open)
+{
+	WRITE_ONCE(to_epaper(drm)->new_client, true);
+}
+
+static enum epaper_origin epaper_frame_origin(struct epaper *epaper, bool fbdev)
+{
+	if (fbdev)
+		return epaper_fbdev_has_console(epaper) ? EPAPER_FROM_CONSOLE : EPAPER_FROM_FBDEV;
+	if (!READ_ONCE(epaper->new_client))
+		return EPAPER_FROM_CLIENT;
+
+	WRITE_ONCE(epaper->new_client, false);
+
+	return EPAPER_FROM_NEW_CLIENT;
 }
 
 static void epaper_frame_unreadable(struct epaper *epaper, int error)
@@ -157,7 +157,7 @@ static struct drm_gem_object *epaper_frame_take(struct epaper *epaper,
 		damage = NULL;
 	drm_gem_object_get(source.layout.obj[0]);
 	epaper->source = source;
-	epaper_frame_convert(epaper, map, damage);
+	epaper_frame_convert(epaper, map, damage, epaper_frame_origin(epaper, fbdev));
 
 	return old;
 }
@@ -199,7 +199,7 @@ static int epaper_frame_convert_again(struct epaper *epaper, struct drm_framebuf
 	mutex_lock(&epaper->lock);
 	/* A frame that has come meanwhile is in the new style already. */
 	if (latest->obj[0] == layout->obj[0] && latest->offsets[0] == layout->offsets[0])
-		epaper_frame_convert(epaper, map, NULL);
+		epaper_frame_convert(epaper, map, NULL, EPAPER_FROM_SETTING);
 	mutex_unlock(&epaper->lock);
 
 	if (!ret)
@@ -290,7 +290,9 @@ int epaper_frame_init(struct epaper *epaper)
 	}
 
 	epaper->settings.colour = epaper->panel->inks != EPAPER_INKS_MONO;
+	epaper->settings.border = EPAPER_INK_WHITE;
 	epaper->settings.grey_levels = 2;
+	epaper->settings.threshold = EPAPER_DEFAULT_THRESHOLD;
 
 	return drmm_add_action_or_reset(&epaper->drm, epaper_frame_free, memory);
 }

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* KMS. Switching the CRTC on or off does nothing: the glass keeps its picture without power. */
 
-#include <linux/delay.h>
-
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_blend.h>
@@ -31,16 +29,15 @@ static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pip
 	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, fixed);
 }
 
-/* There is no vblank to hold a client back, so the end of its commit has to. */
-static void epaper_pipe_pace(struct epaper *epaper)
+static void epaper_pipe_enable(struct drm_simple_display_pipe *pipe,
+			       struct drm_crtc_state *crtc_state, struct drm_plane_state *state)
 {
-	ktime_t now = ktime_get();
-	s64 early_us = ktime_us_delta(epaper->next_flip, now);
+	drm_crtc_vblank_on(&pipe->crtc);
+}
 
-	epaper->next_flip = ktime_add_ms(max(now, epaper->next_flip),
-					 MSEC_PER_SEC / EPAPER_FRAME_RATE);
-	if (early_us > 0)
-		usleep_range(early_us, early_us + 100);
+static void epaper_pipe_disable(struct drm_simple_display_pipe *pipe)
+{
+	epaper_vblank_off(&pipe->crtc);
 }
 
 static bool epaper_pipe_damage(const struct drm_plane_state *old_state,
@@ -76,13 +73,12 @@ static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
 	epaper_frame_commit(epaper, state, &to_drm_shadow_plane_state(state)->data[0],
 			    epaper_pipe_damage(old_state, state, &damage) ? &damage : NULL);
 	drm_dev_exit(idx);
-
-	if (state->fb != old_state->fb || (crtc_state->event && crtc_state->event->base.file_priv))
-		epaper_pipe_pace(epaper);
 }
 
 static const struct drm_simple_display_pipe_funcs epaper_pipe_funcs = {
 	.mode_valid = epaper_pipe_mode_valid,
+	.enable = epaper_pipe_enable,
+	.disable = epaper_pipe_disable,
 	.update = epaper_pipe_update,
 	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
 };
@@ -110,10 +106,20 @@ static const struct drm_mode_config_funcs epaper_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-/*
- * The helper's own tail, less its wait for a vblank. There is none, and that wait reads the new
- * CRTC state after hw_done, when the client's next commit may already have freed it.
- */
+static void epaper_commit_complete(struct epaper *epaper, struct epaper_atomic_commit *state)
+{
+	struct drm_simple_display_pipe *pipe = &epaper->pipe;
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, &pipe->crtc);
+	struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, &pipe->plane);
+
+	if (!crtc_state)
+		return;
+
+	WRITE_ONCE(epaper->status.blanked, crtc_state->enable && !crtc_state->active);
+	epaper_vblank_complete(crtc_state, old && old->fb != pipe->plane.state->fb);
+}
+
+/* The helper's own tail would make every commit wait for a vblank, the console's too. */
 static void epaper_commit_tail(struct epaper_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
@@ -121,8 +127,9 @@ static void epaper_commit_tail(struct epaper_atomic_commit *state)
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-	drm_atomic_helper_fake_vblank(state);
+	epaper_commit_complete(to_epaper(drm), state);
 	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
 	drm_atomic_helper_cleanup_planes(drm, state);
 }
 
@@ -148,7 +155,9 @@ static void epaper_mode_init(struct epaper *epaper)
 int epaper_pipe_init(struct epaper *epaper)
 {
 	/* Premultiplied and over black, ARGB8888 is the same as XRGB8888. */
-	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_R1 };
+	static const u32 formats[] = {
+		DRM_FORMAT_XRGB8888, DRM_FORMAT_ARGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R1,
+	};
 	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
 	struct drm_device *drm = &epaper->drm;
 	int ret;
@@ -178,7 +187,8 @@ int epaper_pipe_init(struct epaper *epaper)
 		return ret;
 	drm_plane_enable_fb_damage_clips(&epaper->pipe.plane);
 	ret = drm_plane_create_blend_mode_property(&epaper->pipe.plane,
-						   BIT(DRM_MODE_BLEND_PREMULTI));
+						   BIT(DRM_MODE_BLEND_PREMULTI)) ?:
+	      epaper_vblank_init(&epaper->pipe.crtc, &epaper->mode);
 	if (ret)
 		return ret;
 

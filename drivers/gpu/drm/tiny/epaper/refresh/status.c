@@ -13,7 +13,7 @@
 
 static enum epaper_state epaper_current_state(const struct epaper *epaper)
 {
-	if (epaper->status.refreshing)
+	if (epaper->policy.refreshing)
 		return EPAPER_STATE_REFRESHING;
 	if (epaper_policy_failing(&epaper->policy))
 		return EPAPER_STATE_ERROR;

@@ -12,6 +12,9 @@
 #define EPAPER_BOOSTER_LINGER	EPAPER_MS(1000)
 /* Saves a reset and two whole planes. */
 #define EPAPER_STANDBY_LINGER	EPAPER_MS(3000)
+/* Where those take over 50 ms, a panel in use keeps them from one minute of a clock to the next. */
+#define EPAPER_STANDBY_IN_USE	EPAPER_MS(90000)
+#define EPAPER_LARGE_PLANE	12500
 
 struct epaper_job {
 	struct epaper_plan plan;
@@ -22,27 +25,28 @@ static struct epaper_job epaper_next_job(struct epaper *epaper)
 {
 	const struct epaper_planes *wanted = &epaper->wanted, *glass = &epaper->glass;
 	const struct epaper_rect all = epaper_planes_rect(wanted);
-	bool mono = epaper->panel->inks == EPAPER_INKS_MONO;
 	struct epaper_means means = {
-		.fast_by_default = mono,
+		.fast_by_default = epaper->panel->inks == EPAPER_INKS_MONO,
 		.quick = epaper_can_drive(epaper, EPAPER_DRIVE_QUICK),
 		.window = epaper_panel_has_full_window(epaper->panel),
-		.grey = mono && epaper_can_drive(epaper, EPAPER_DRIVE_GREY) &&
+		.grey = epaper->settings.grey_levels == 4 &&
+			epaper_can_drive(epaper, EPAPER_DRIVE_GREY) &&
 			epaper_planes_tinted(wanted, &all),
 	};
 	struct epaper_job job = {};
+	s64 now = epaper_now();
 
 	lockdep_assert_held(&epaper->lock);
-	/* A no-flash waveform knows only black and white, and would muddy the rest. */
-	if (epaper->policy.differs)
-		job.window = epaper_planes_compare(wanted, glass, &all, NULL);
-	if (!epaper_rect_empty(&job.window)) {
-		job.window = epaper_planes_window(wanted, &job.window);
+	epaper_policy_advance(&epaper->policy, now);
+	if (!epaper_rect_empty(&epaper->policy.difference)) {
+		job.window = epaper_planes_window(wanted, &epaper->policy.difference);
+		/* A no-flash waveform knows only black and white, and would muddy the rest. */
 		means.fast = epaper_can_drive(epaper, EPAPER_DRIVE_FAST) &&
 			     !epaper_planes_tinted(wanted, &job.window) &&
 			     !epaper_planes_tinted(glass, &job.window);
 	}
-	job.plan = epaper_policy_plan(&epaper->policy, &means);
+	job.plan = epaper_policy_plan(&epaper->policy, now, &means);
+	epaper->status.held_until = job.plan.held ? job.plan.at : 0;
 
 	return job;
 }
@@ -63,7 +67,6 @@ static void epaper_handle_error(struct epaper *epaper)
 	mutex_lock(&epaper->lock);
 	epaper_report(epaper, "%s", epaper_chip_error(epaper->chip));
 	epaper->status.errors++;
-	epaper->status.refreshing = false;
 	epaper_policy_failed(&epaper->policy, epaper_now());
 	epaper_status_update(epaper);
 	mutex_unlock(&epaper->lock);
@@ -91,7 +94,7 @@ static enum epaper_ink epaper_border_ink(const struct epaper *epaper)
 	if (epaper->settings.border == EPAPER_BORDER_COLOUR)
 		return epaper_ink_of(epaper->panel->inks, 3);
 
-	return epaper->settings.border == EPAPER_BORDER_BLACK ? EPAPER_INK_BLACK : EPAPER_INK_WHITE;
+	return epaper->settings.border;
 }
 
 static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *job,
@@ -103,7 +106,6 @@ static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *
 		memcpy(epaper->before, epaper->glass.light, size);
 	else if (epaper->before)
 		memset(epaper->before, 0xff, size);
-	epaper_planes_copy(&epaper->glass, &epaper->wanted, NULL);
 	*picture = (struct epaper_picture){
 		.planes = &epaper->glass,
 		.before = epaper->before,
@@ -111,9 +113,17 @@ static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *
 		.border = epaper_border_ink(epaper),
 	};
 
-	epaper_policy_started(&epaper->policy, &job->plan);
-	epaper->status.refreshing = true;
+	epaper_policy_start(&epaper->policy, epaper_now(), &job->plan);
+	epaper->status.held_until = 0;
 	epaper_status_update(epaper);
+}
+
+static s64 epaper_standby_time(const struct epaper *epaper, bool fast)
+{
+	if (fast && epaper_plane_size(&epaper->glass) > EPAPER_LARGE_PLANE)
+		return EPAPER_STANDBY_IN_USE;
+
+	return epaper_has_drive(epaper, EPAPER_DRIVE_FAST) ? EPAPER_STANDBY_LINGER : 0;
 }
 
 static void epaper_count_refresh(struct epaper *epaper, const struct epaper_job *job)
@@ -135,12 +145,10 @@ static void epaper_count_refresh(struct epaper *epaper, const struct epaper_job 
 		epaper->status.refreshes_partial++;
 	else
 		epaper->status.refreshes_full++;
-	epaper->status.refreshing = false;
 	epaper_policy_refreshed(&epaper->policy, epaper_now(), plan, wear);
 	epaper_status_update(epaper);
 	epaper_schedule_rest(epaper, fast ? EPAPER_BOOSTER_LINGER : 0,
-			     epaper_has_drive(epaper, EPAPER_DRIVE_FAST) ?
-			     EPAPER_STANDBY_LINGER : 0);
+			     epaper_standby_time(epaper, fast));
 	mutex_unlock(&epaper->lock);
 }
 
@@ -197,7 +205,8 @@ static void epaper_note_brown_out(struct epaper *epaper)
 		      "the chip restarted by itself: check the panel's supply and the BUSY wire");
 }
 
-static struct epaper_plan epaper_next_plan(struct epaper *epaper)
+/* @release_at gets when the plan will change by itself. */
+static struct epaper_plan epaper_next_plan(struct epaper *epaper, s64 *release_at)
 {
 	struct epaper_plan plan;
 
@@ -205,6 +214,8 @@ static struct epaper_plan epaper_next_plan(struct epaper *epaper)
 	epaper_file_adopt(epaper);
 	epaper_note_brown_out(epaper);
 	plan = epaper_next_job(epaper).plan;
+	*release_at = epaper_blinks_release_at(&epaper->policy.blinks);
+	epaper_status_update(epaper);
 	mutex_unlock(&epaper->lock);
 
 	return plan;
@@ -233,14 +244,16 @@ static s64 epaper_rest_due(const struct epaper *epaper)
 /* Does one thing, and returns when to look again. */
 static s64 epaper_step(struct epaper *epaper)
 {
-	struct epaper_plan plan = epaper_next_plan(epaper);
-	s64 rest = epaper_rest_due(epaper);
+	bool boosting = epaper_chip_power(epaper->chip) == EPAPER_BOOSTING;
+	s64 rest = epaper_rest_due(epaper), release_at;
+	struct epaper_plan plan = epaper_next_plan(epaper, &release_at);
+	s64 start = boosting ? plan.at : min(plan.at, plan.wake_at);
 
-	if (epaper_due(&plan, false))
+	if (start <= epaper_now())
 		epaper_carry_out(epaper, &plan, false);
 	else if (rest > epaper_now())
-		return min(plan.at, rest);
-	else if (epaper_chip_power(epaper->chip) == EPAPER_BOOSTING)
+		return min3(start, rest, release_at);
+	else if (boosting)
 		epaper_chip_power_off(epaper->chip);
 	else
 		epaper_chip_sleep(epaper->chip);
@@ -366,15 +379,19 @@ void epaper_refresh_stop(struct epaper *epaper, bool clear)
 	cancel_work_sync(&epaper->work);
 
 	mutex_lock(&epaper->chip_lock);
+	mutex_lock(&epaper->lock);
 	if (clear) {
-		mutex_lock(&epaper->lock);
 		epaper_planes_whiten(&epaper->wanted);
-		epaper->settings.border = EPAPER_BORDER_WHITE;
+		epaper_blinks_forget(&epaper->policy.blinks, true);
+		epaper->settings.border = EPAPER_INK_WHITE;
 		epaper_policy_request_full(&epaper->policy, epaper_now());
-		mutex_unlock(&epaper->lock);
 	}
+	epaper_policy_last_call(&epaper->policy);
+	mutex_unlock(&epaper->lock);
+
 	while (epaper_owes_frame(epaper)) {
-		struct epaper_plan plan = epaper_next_plan(epaper);
+		s64 release_at;
+		struct epaper_plan plan = epaper_next_plan(epaper, &release_at);
 
 		epaper_carry_out(epaper, &plan, true);
 		epaper_handle_error(epaper);
@@ -392,7 +409,7 @@ static void epaper_destroy_queue(struct drm_device *drm, void *queue)
 
 int epaper_refresh_init(struct epaper *epaper)
 {
-	epaper_policy_init(&epaper->policy);
+	epaper_policy_init(&epaper->policy, &epaper->wanted, &epaper->glass);
 	epaper_status_init(&epaper->status);
 	INIT_WORK(&epaper->work, epaper_work);
 	hrtimer_setup(&epaper->timer, epaper_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
