@@ -84,6 +84,12 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 90, 180, 270]
 
+  linux,fbdev-depth:
+    description: The bits in a pixel of the framebuffer device, where 16 is RGB565.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [16, 32]
+    default: 32
+
   reset-assert-us:
     description:
       The length of the reset pulse, 2000 by default and 10000 on the JD79686.

@@ -117,6 +117,7 @@ gives '' number dc-gpios "$gpio 25 0"
 gives '' number busy-gpios "$gpio 24 33"
 gives '' number spi-max-frequency 4000000
 gives speed=10000000 number spi-max-frequency 10000000
+gives fbdev-depth=16 number linux,fbdev-depth 16
 for angle in 0 90 180 270; do gives rotate=$angle number rotation $angle; done
 gives reset-gpio=5 number reset-gpios "$gpio 5 1"
 gives dc-gpio=6 number dc-gpios "$gpio 6 0"
