@@ -25,14 +25,17 @@ properties:
       - gooddisplay,gdeh0213z19
       - gooddisplay,gdeh029z13
       - gooddisplay,gdeq0583t31
+      - gooddisplay,gdew0213c38
       - gooddisplay,gdew0213m21
       - gooddisplay,gdew0213t5d
       - gooddisplay,gdew0213z16
       - gooddisplay,gdew026m01
+      - gooddisplay,gdew029c32
       - gooddisplay,gdew029i6fd
       - gooddisplay,gdew029m06
       - gooddisplay,gdew029t5d
       - gooddisplay,gdew029z10
+      - gooddisplay,gdew042c37
       - gooddisplay,gdew042m01
       - gooddisplay,gdew042z15
       - gooddisplay,gdew0583t8
@@ -40,6 +43,7 @@ properties:
       - gooddisplay,gdew075t7
       - gooddisplay,gdew075z08
       - gooddisplay,gdey075t7
+      - gooddisplay,gdey075t7-early
       - gooddisplay,gdey075z08
       - microtips,mt-depg0583rwu790f2
       # End of `make tables`.

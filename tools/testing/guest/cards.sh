@@ -2,10 +2,11 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # sim: --panel gdew0213z16 --panel gdew026m01 --panel mt-depg0583rwu790f2 --panel er-epd0583-1b --panel er-epd0583-1r
 # Written by `make tables` from the driver's rows.
-# sim: --panel er-epd0583-1y --panel ed013tc1 --panel gdew029z10 --panel gdeh0213z19 --panel gdeh029z13
-# sim: --panel gdew0213m21 --panel gdew029m06 --panel gdew0213t5d --panel gdew029t5d --panel gdew029i6fd
-# sim: --panel gdew042m01 --panel gdew042z15 --panel gdew0583t8 --panel gdeq0583t31 --panel gdew0583z83
-# sim: --panel gdew075t7 --panel gdey075t7 --panel gdew075z08 --panel gdey075z08
+# sim: --panel er-epd0583-1y --panel ed013tc1 --panel gdew0213c38 --panel gdew029z10 --panel gdew029c32
+# sim: --panel gdeh0213z19 --panel gdeh029z13 --panel gdew0213m21 --panel gdew029m06 --panel gdew0213t5d
+# sim: --panel gdew029t5d --panel gdew029i6fd --panel gdew042m01 --panel gdew042z15 --panel gdew042c37
+# sim: --panel gdew0583t8 --panel gdeq0583t31 --panel gdew0583z83 --panel gdew075t7 --panel gdey075t7
+# sim: --panel gdey075t7-early --panel gdew075z08 --panel gdey075z08
 # End of `make tables`.
 # then: tools/testing/field/check-registers
 # Every panel, in every mode that it has.
@@ -29,7 +30,8 @@ test_default_change() {
 	check "$id: a change is exact" glass_shows
 	if [ "$no_flash" != - ] && [ "$ink" = 000000 ]; then
 		check_equal "$id: and does not flash" "$no_flash" "$(seen waveform)"
-		[ "$family" = solomon ] ||
+		# The register records say which panels refresh inside their window.
+		[ "$family" = solomon ] || [ "$(since refreshes_windowed)" = 0 ] ||
 			check_equal "$id: in the least window" 48,40,16,5 "$(seen last_window)"
 	else
 		check_equal "$id: and is a whole refresh" "1 full, 0 fast 0" \

@@ -4,6 +4,7 @@
 . ./lib.sh
 
 driver_lines() { dmesg -l err,warn | grep -c "epaper $spi:"; }
+last_sent() { grep -A 1 "^cmd $1" "$sim/trace" | sed -n 's/^data //p' | tail -n 1; }
 booster_off() { ! is power on; }
 
 # A small change, so that every call draws a new frame.

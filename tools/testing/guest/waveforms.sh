@@ -7,8 +7,6 @@
 examples=/usr/share/epaper/waveforms
 firmware=/lib/firmware
 
-last_sent() { grep -A 1 "^cmd $1" "$sim/trace" | sed -n 's/^data //p' | tail -n 1; }
-
 # at MILLIDEGREES: the waveform of a small change, and its VCOM.
 at() {
 	echo "$1" >$board/ambient

@@ -3,7 +3,7 @@
 # sim: --panel gdew026m01 --panel ed013tc1 --panel gdew0213z16 --panel gdew042m01 --panel gdew029t5d
 # sim: --panel gdew0583t8 --panel mt-depg0583rwu790f2 --panel er-epd0583-1r --panel er-epd0583-1b
 # Windows at the places where a coordinate carries into its next byte, and old RAM.
-. ./lib.sh
+. ./faults.sh
 
 # One pixel at each awkward X and Y that the panel has.
 places() {
@@ -27,17 +27,29 @@ window_at() {
 	echo "$(($1 / 8 * 8 - ($1 >= width - 8) * 8)),$(($2 - ($2 == height - 1))),16,2"
 }
 
+# The window of the last refresh or, if that covered the whole glass, of the last write.
+window() {
+	case $id in
+	*042m01 | *t8) ;;
+	*) seen last_window && return ;;
+	esac
+	read -r left right top bottom _ <<-END
+		$(last_sent 90 | sed 's/..../0x& /g')
+	END
+	echo "$((left)),$((top)),$((right + 1 - left)),$((bottom + 1 - top))"
+}
+
 test_edges() {
 	while read -r x y; do
 		tell invert "$x" "$y" 1 1 dirty 0 0 1 1
 		check "$id: the pixel at $x,$y arrives" arrives
-		check_equal "$id: in its window" "$(window_at "$x" "$y")" "$(seen last_window)"
+		check_equal "$id: in its window" "$(window_at "$x" "$y")" "$(window)"
 	done <<-END
 		$(places)
 	END
 	tell box 3 5 $((width - 4)) $((height - 6)) "$(third_ink)" dirty 0 0 1 1
 	check "$id: a window of nearly everything arrives" arrives
-	check_equal "$id: at its size" "0,5,$width,$((height - 6))" "$(seen last_window)"
+	check_equal "$id: at its size" "0,5,$width,$((height - 6))" "$(window)"
 }
 
 test_old_ram() {

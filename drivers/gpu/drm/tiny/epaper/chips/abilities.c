@@ -20,6 +20,13 @@ bool epaper_panel_has_full_window(const struct epaper_panel *panel)
 	return !epaper_panel_has_quirk(panel, EPAPER_NO_FULL_WINDOW);
 }
 
+/* Whether a window may be asked for, even if the refresh then covers the whole glass. */
+bool epaper_panel_takes_windows(const struct epaper_panel *panel)
+{
+	return epaper_panel_has_full_window(panel) ||
+	       epaper_panel_has_quirk(panel, EPAPER_REFRESHES_OUTSIDE_WINDOW);
+}
+
 /* Whether the border can be any of the panel's inks, rather than white alone. */
 bool epaper_panel_has_border(const struct epaper_panel *panel)
 {

@@ -77,6 +77,12 @@ static void epaper_chip_reset(struct epaper_chip *chip)
 		family->wake(chip);
 }
 
+void epaper_chip_rest(struct epaper_chip *chip)
+{
+	if (chip->controller->rest_ms && !chip->bus.error)
+		msleep(chip->controller->rest_ms);
+}
+
 void epaper_chip_boost(struct epaper_chip *chip)
 {
 	const struct epaper_family *family = chip->controller->family;
@@ -89,6 +95,7 @@ void epaper_chip_boost(struct epaper_chip *chip)
 	epaper_chip_expect(chip, EPAPER_POWER_LIMIT_MS);
 	family->power_on(chip);
 	epaper_busy_wait(bus, "power-on", EPAPER_POWER_LIMIT_MS);
+	epaper_chip_rest(chip);
 	if (family->powered)
 		family->powered(chip);
 }
@@ -115,6 +122,7 @@ void epaper_chip_power_off(struct epaper_chip *chip)
 		if (!epaper_busy_releases(bus, EPAPER_BUSY_ASSERT_MS))
 			epaper_chip_reset(chip);
 	}
+	epaper_chip_rest(chip);
 	if (!bus->error)
 		chip->power = EPAPER_STANDBY;
 }
@@ -168,7 +176,7 @@ void epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_recipe *re
 void epaper_chip_forget_waveforms(struct epaper_chip *chip)
 {
 	chip->distrusted = true;
-	memset(chip->shortest_ms, 0, sizeof(chip->shortest_ms));
+	memset(chip->timings, 0, sizeof(chip->timings));
 }
 
 enum epaper_power epaper_chip_power(const struct epaper_chip *chip)

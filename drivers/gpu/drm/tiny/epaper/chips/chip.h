@@ -77,6 +77,8 @@ const char *epaper_chip_error(const struct epaper_chip *chip);
 void epaper_chip_recover(struct epaper_chip *chip);
 bool epaper_chip_restarted(struct epaper_chip *chip);
 bool epaper_chip_drove_unchanged(const struct epaper_chip *chip);
+struct epaper_rect epaper_chip_driven_area(const struct epaper_chip *chip,
+					   const struct epaper_rect *window);
 void epaper_chip_forget_waveforms(struct epaper_chip *chip);
 
 /* Reading gives -ENODATA if the chip or its sensor does not answer. */
@@ -89,6 +91,7 @@ int epaper_chip_read_otp(struct epaper_chip *chip, u8 *data, loff_t offset, size
 /* What a panel can do. These need no chip and no lock. */
 bool epaper_panel_has_drive(const struct epaper_panel *panel, enum epaper_drive drive);
 bool epaper_panel_has_full_window(const struct epaper_panel *panel);
+bool epaper_panel_takes_windows(const struct epaper_panel *panel);
 bool epaper_panel_has_border(const struct epaper_panel *panel);
 bool epaper_panel_takes_temperature(const struct epaper_panel *panel);
 const char *epaper_panel_chip_name(const struct epaper_panel *panel);

@@ -52,6 +52,7 @@ struct epaper_family {
  * @read_hz: fastest clock for reading
  * @reset_us: length of the reset pulse
  * @settle_us: the pause after it, or 0 for the usual one
+ * @rest_ms: a pause after power-on, a refresh and power-off, once BUSY has ended
  * @refresh_limit_ms: when a refresh counts as stuck, or 0 for the usual time
  * @quirks: see panel.h
  * @readings: a bit for each &enum epaper_reading that it can give
@@ -69,6 +70,7 @@ struct epaper_controller {
 	u32 read_hz;
 	u32 reset_us;
 	u32 settle_us;
+	u32 rest_ms;
 	u32 refresh_limit_ms;
 	u32 quirks;
 	u8 readings;
@@ -77,6 +79,16 @@ struct epaper_controller {
 	s8 min_offset, max_offset;
 	const void *data;
 };
+
+/* The shortest refresh so far with one waveform, or 0. @file is as in its recipe. */
+struct epaper_timing {
+	const u8 *file;
+	enum epaper_drive drive;
+	u32 shortest_ms;
+};
+
+/* More than are in use at any one temperature. */
+#define EPAPER_TIMINGS	(2 * EPAPER_DRIVE_COUNT)
 
 /**
  * struct epaper_chip - a controller, and what is known of its state
@@ -92,12 +104,13 @@ struct epaper_controller {
  * @power: its state
  * @recipe: what it has been set up with since the last reset
  * @altered: @recipe has written more than the panel's own registers
+ * @drives_unchanged: the family has found that the tables of @recipe do
  * @distrusted: its registers may differ from @recipe
  * @ram_written: its RAMs have been written whole since the last reset
  * @last_window: of the last refresh; empty if that was a whole one
  * @busy_limit: when to give up on the operation in hand
  * @refresh_end: when the refresh in hand should be over, for want of BUSY
- * @shortest_ms: the shortest refresh so far with each waveform, or 0
+ * @timings: of the waveforms that were used last, the latest first
  */
 struct epaper_chip {
 	struct epaper_bus bus;
@@ -113,12 +126,13 @@ struct epaper_chip {
 	enum epaper_power power;
 	struct epaper_recipe recipe;
 	bool altered;
+	bool drives_unchanged;
 	bool distrusted;
 	bool ram_written;
 	struct epaper_rect last_window;
 	ktime_t busy_limit;
 	ktime_t refresh_end;
-	u32 shortest_ms[EPAPER_DRIVE_COUNT];
+	struct epaper_timing timings[EPAPER_TIMINGS];
 };
 
 /* NULL for the OTP's plain waveform, and for one from a file. */
@@ -151,6 +165,7 @@ struct epaper_ram {
 
 /* chip.c, for the rest of the core */
 void epaper_chip_boost(struct epaper_chip *chip);
+void epaper_chip_rest(struct epaper_chip *chip);
 
 /* send.c */
 const u8 *epaper_script_find(const struct epaper_script *script, u8 command);

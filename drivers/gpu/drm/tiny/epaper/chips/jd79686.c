@@ -51,6 +51,9 @@ const struct epaper_controller epaper_jd79686 = {
 	.read_hz = 2500000,
 	/* The shortest that EastRising's demos use. */
 	.reset_us = 10000,
+	/* No datasheet asks for these, but those demos are all the evidence that there is. */
+	.settle_us = 200000,
+	.rest_ms = 200,
 	.quirks = EPAPER_NO_BORDER | UC_OFFSET_SIGN_BIT | UC_NO_AMV | UC_OTP_DUMMY,
 	.readings = UC_READINGS | BIT(EPAPER_READ_GLASS_BROKEN) | BIT(EPAPER_READ_OTP),
 	.powered_readings = UC_POWERED_READINGS | BIT(EPAPER_READ_TEMPERATURE),

@@ -15,9 +15,26 @@ static u32 epaper_chip_nominal_ms(const struct epaper_chip *chip)
 							 chip->panel->refresh_ms;
 }
 
+/* Brings the recipe's timing to the front. A new one takes the place of the oldest. */
+static void epaper_chip_recall_timing(struct epaper_chip *chip)
+{
+	struct epaper_timing timing = { chip->recipe.file.bytes, chip->recipe.drive };
+	struct epaper_timing *all = chip->timings;
+	unsigned int i;
+
+	for (i = 0; i < EPAPER_TIMINGS - 1; i++) {
+		if (all[i].file == timing.file && all[i].drive == timing.drive) {
+			timing = all[i];
+			break;
+		}
+	}
+	memmove(all + 1, all, i * sizeof(*all));
+	all[0] = timing;
+}
+
 static u32 epaper_chip_expected_ms(const struct epaper_chip *chip)
 {
-	u32 ms = chip->shortest_ms[chip->recipe.drive] ?: epaper_chip_nominal_ms(chip);
+	u32 ms = chip->timings[0].shortest_ms ?: epaper_chip_nominal_ms(chip);
 
 	return ms + ms / 8 + MSEC_PER_SEC;
 }
@@ -25,7 +42,7 @@ static u32 epaper_chip_expected_ms(const struct epaper_chip *chip)
 /* A chip that browns out releases BUSY as if it had finished. */
 static void epaper_chip_check_duration(struct epaper_chip *chip, u32 ms)
 {
-	u32 *shortest = &chip->shortest_ms[chip->recipe.drive];
+	u32 *shortest = &chip->timings[0].shortest_ms;
 	/* Refreshes in the cold are no measure. */
 	u32 usual = min(*shortest, epaper_chip_nominal_ms(chip));
 
@@ -66,18 +83,30 @@ void epaper_chip_show(struct epaper_chip *chip, const struct epaper_picture *pic
 		return;
 
 	start = ktime_get();
+	epaper_chip_recall_timing(chip);
 	chip->refresh_end = ktime_add_ms(start, epaper_chip_expected_ms(chip));
 	epaper_busy_wait(bus, "the refresh", limit_ms);
 	if (!bus->error)
 		epaper_chip_check_duration(chip, ktime_ms_delta(ktime_get(), start));
+	epaper_chip_rest(chip);
 	if (family->refreshed)
 		family->refreshed(chip, picture);
 	if (epaper_has_quirk(chip, EPAPER_SLEEPS_AFTER_REFRESH))
 		epaper_chip_sleep(chip);
 }
 
-/* Whether the last refresh wore every pixel of its window, changed or not. */
+/* Whether the last refresh wore every pixel of its area, changed or not. */
 bool epaper_chip_drove_unchanged(const struct epaper_chip *chip)
 {
-	return epaper_has_quirk(chip, EPAPER_DRIVES_UNCHANGED);
+	return chip->drives_unchanged || epaper_has_quirk(chip, EPAPER_DRIVES_UNCHANGED);
+}
+
+/* What the last refresh covered, given the window that it was asked for. */
+struct epaper_rect epaper_chip_driven_area(const struct epaper_chip *chip,
+					   const struct epaper_rect *window)
+{
+	if (!epaper_has_quirk(chip, EPAPER_REFRESHES_OUTSIDE_WINDOW))
+		return *window;
+
+	return (struct epaper_rect){ .x2 = chip->panel->width, .y2 = chip->panel->height };
 }

@@ -12,8 +12,7 @@
 
 #define UC81XX_PSR_REG		BIT(5)
 #define UC81XX_PSR_KW		BIT(4)
-/* Gates outside the window are scanned too, as in GxEPD2 and Waveshare's drivers. */
-#define UC81XX_PTL_SCAN		0x01
+#define UC81XX_PTL_SCAN_ALL	BIT(0)
 
 #define UC8151_CDI_VBD		GENMASK(7, 6)
 #define UC8151_CDI_VBD_FLOATING	3
@@ -42,15 +41,14 @@ static void uc81xx_enter_window(struct epaper_chip *chip, const struct epaper_re
 	uc81xx_put_x(chip, area->x2 - 1);
 	epaper_put_be16(bus, area->y1);
 	epaper_put_be16(bus, area->y2 - 1);
-	epaper_bus_put(bus, UC81XX_PTL_SCAN);
+	epaper_bus_put(bus, epaper_has_quirk(chip, UC_SCANS_WINDOW_ONLY) ? 0 : UC81XX_PTL_SCAN_ALL);
 	epaper_bus_end(bus);
 }
 
-static void uc81xx_load_rams(struct epaper_chip *chip, const struct epaper_picture *picture)
+static void uc81xx_write_rams(struct epaper_chip *chip, const struct epaper_rect *area,
+			      const struct epaper_ram ram[2])
 {
 	struct epaper_bus *bus = &chip->bus;
-	struct epaper_ram ram[2];
-	const struct epaper_rect *area = epaper_uc_choose_rams(chip, picture, ram);
 
 	if (area)
 		uc81xx_enter_window(chip, area);
@@ -62,16 +60,33 @@ static void uc81xx_load_rams(struct epaper_chip *chip, const struct epaper_pictu
 		epaper_bus_command(bus, UC81XX_PTOUT);
 }
 
+static void uc81xx_load_rams(struct epaper_chip *chip, const struct epaper_picture *picture)
+{
+	struct epaper_ram ram[2];
+	const struct epaper_rect *area = epaper_uc_choose_rams(chip, picture, ram);
+
+	uc81xx_write_rams(chip, area, ram);
+}
+
 static void uc81xx_refresh(struct epaper_chip *chip, const struct epaper_picture *picture)
 {
-	if (picture->window)
+	if (picture->window && !epaper_has_quirk(chip, EPAPER_REFRESHES_OUTSIDE_WINDOW))
 		uc81xx_enter_window(chip, picture->window);
 	epaper_bus_command(&chip->bus, UC_DRF);
 }
 
 static void uc81xx_refreshed(struct epaper_chip *chip, const struct epaper_picture *picture)
 {
-	if (picture->window)
+	const u8 *glass = picture->planes->light;
+	const struct epaper_ram ram[2] = { { .bits = glass }, { .bits = glass } };
+
+	if (!picture->window)
+		return;
+
+	/* The next refresh covers this window too, so its RAMs must say that nothing changes. */
+	if (epaper_has_quirk(chip, EPAPER_REFRESHES_OUTSIDE_WINDOW))
+		uc81xx_write_rams(chip, picture->window, ram);
+	else
 		epaper_bus_command(&chip->bus, UC81XX_PTOUT);
 }
 

@@ -59,6 +59,15 @@ enum {
 #define UC_OTP_DUMMY		EPAPER_FAMILY_QUIRK(4)
 /* Horizontal positions take two bytes. */
 #define UC_WIDE			EPAPER_FAMILY_QUIRK(5)
+/* A flashing refresh takes the new picture in both RAMs, or dithered ones come out faint. */
+#define UC_NEW_IN_BOTH_RAMS	EPAPER_FAMILY_QUIRK(6)
+/* Gates outside a window are not scanned. */
+#define UC_SCANS_WINDOW_ONLY	EPAPER_FAMILY_QUIRK(7)
+/* The set-up follows power-on, so that the booster starts as it does for the OTP's waveform. */
+#define UC_SET_UP_POWERED	EPAPER_FAMILY_QUIRK(8)
+
+/* Its field drivers never refresh inside a window, with any waveform. */
+#define UC_NO_WINDOW_MODE	(EPAPER_NO_FULL_WINDOW | EPAPER_REFRESHES_OUTSIDE_WINDOW)
 
 extern const struct epaper_controller epaper_uc8151c, epaper_uc8151d, epaper_uc8176;
 extern const struct epaper_controller epaper_uc8179, epaper_uc8173, epaper_jd79686;

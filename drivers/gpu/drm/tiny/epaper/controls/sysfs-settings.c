@@ -125,7 +125,7 @@ static int epaper_check_mode(const struct epaper *epaper, unsigned int mode)
 		return epaper_supported(no_flash || epaper_has_drive(epaper, EPAPER_DRIVE_QUICK));
 
 	return epaper_supported(mode != EPAPER_MODE_PARTIAL || no_flash ||
-				epaper_panel_has_full_window(epaper->panel));
+				epaper_panel_takes_windows(epaper->panel));
 }
 
 static int epaper_check_colour(const struct epaper *epaper, unsigned int on)

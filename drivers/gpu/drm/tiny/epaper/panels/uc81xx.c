@@ -23,6 +23,8 @@
 #define UC8179_POWER	REG(UC_PWR, 0x07, 0x07, 0x3f, 0x3f)
 #define UC8179_TIMING	REG(UC8179_DUSPI, 0x00), REG(UC_TCON, 0x22)
 #define GDEY_BOOSTER	REG(UC_BTST, 0x17, 0x17, 0x28, 0x17)
+#define GDEY075T7_INIT	SCRIPT(REG(UC_PSR, 0x1f), REG(UC_PWR, 0x07, 0x07, 0x3f, 0x3f, 0x09), \
+			       GDEY_BOOSTER, TRES_7_5, UC8179_TIMING, REG(UC_PWS, 0x22))
 
 /* One group of a look-up table: two bits of level for each of four phases, and their frames. */
 #define GROUP(levels, first, second, third, fourth)	levels, first, second, third, fourth, 1
@@ -97,12 +99,12 @@ static const struct epaper_setup fast_i6fd = {
 	.border = 0x17,
 };
 
-/* GxEPD2_213_Z19c and GxEPD2_290_Z13c */
+/* GxEPD2_213_Z19c and GxEPD2_290_Z13c. No source gives VCOM, so their order is kept. */
 static const struct epaper_setup fast_z19 = {
 	.registers = SCRIPT(UC8151_PSR_TABLES),
 	.luts = ONE_PULSE_LUTS(31),
 	.border = 0xf7,
-	.quirks = EPAPER_DRIVES_UNCHANGED,
+	.quirks = EPAPER_DRIVES_UNCHANGED | UC_SET_UP_POWERED,
 };
 
 /* GxEPD2_420_M01 */
@@ -122,16 +124,24 @@ static const struct epaper_setup fast_042m01 = {
 };
 
 #define T7_STILL	GROUP(0x00, 30, 5, 30, 5)
+#define T7_LUTS SCRIPT(REG(UC_LUTC, T7_STILL),				\
+		       REG(UC_LUTWW, T7_STILL),				\
+		       REG(UC_LUTKW, GROUP(0x5a, 30, 5, 30, 5)),	\
+		       REG(UC_LUTWK, GROUP(0x84, 30, 5, 30, 5)),	\
+		       REG(UC_LUTKK, T7_STILL),				\
+		       REG(UC_LUTBD, T7_STILL))
 
 /* GxEPD2_750_T7 and GxEPD2_583_T8 */
 static const struct epaper_setup fast_t7 = {
 	.registers = SCRIPT(UC817X_PSR_TABLES, REG(UC_VDCS, 0x26)),
-	.luts = SCRIPT(REG(UC_LUTC, T7_STILL),
-		       REG(UC_LUTWW, T7_STILL),
-		       REG(UC_LUTKW, GROUP(0x5a, 30, 5, 30, 5)),
-		       REG(UC_LUTWK, GROUP(0x84, 30, 5, 30, 5)),
-		       REG(UC_LUTKK, T7_STILL),
-		       REG(UC_LUTBD, T7_STILL)),
+	.luts = T7_LUTS,
+	.border = 0x39,
+};
+
+/* GxEPD2_750_GDEY075T7, with useFastPartialUpdateFromOTP off */
+static const struct epaper_setup fast_y075t7_early = {
+	.registers = SCRIPT(UC817X_PSR_TABLES, REG(UC_VDCS, 0x30)),
+	.luts = T7_LUTS,
 	.border = 0x39,
 };
 
@@ -175,16 +185,16 @@ static const struct epaper_setup grey_otp = {
 	REG(UC_LUTKK, GROUP(0x80, 10, 0, 0, 0), GROUP(0x90, 20, 20, 0, 0),		\
 	    GROUP(0x20, 20, 10, 0, 0), GROUP(0x50, 19, 1, 0, 0))
 
-/* GxEPD2_4G's GxEPD2_290_T5D and GxEPD2_290_I6FD */
+/* GxEPD2_4G's GxEPD2_290_T5D and GxEPD2_290_I6FD, whose no-flash VCOM stays in force */
 static const struct epaper_setup grey_t5d = {
-	.registers = SCRIPT(UC8151_PSR_TABLES),
+	.registers = SCRIPT(UC8151_PSR_TABLES, REG(UC_VDCS, 0x08)),
 	.luts = SCRIPT(GREY_VCOM(0x00, 0), REG(UC_LUTWW, GREY_WHITE(1)), GREY_DARKER),
 	.border = 0x17,
 };
 
-/* GxEPD2_4G's GxEPD2_750_T7 */
+/* GxEPD2_4G's GxEPD2_750_T7, likewise */
 static const struct epaper_setup grey_w075t7 = {
-	.registers = SCRIPT(UC817X_PSR_TABLES),
+	.registers = SCRIPT(UC817X_PSR_TABLES, REG(UC_VDCS, 0x26)),
 	.luts = SCRIPT(GREY_VCOM(0x60, 0), REG(UC_LUTWW, GREY_WHITE(1)), GREY_DARKER,
 		       REG(UC_LUTBD, T7_STILL)),
 	.border = 0x31,
@@ -209,19 +219,37 @@ PANELS(uc81xx) = {
 		.border = 0x77,
 	},
 	{
+		PANEL("gooddisplay", "gdew0213c38", uc8151c),
+		ALIASES("waveshare-2in13c")
+		SOLD_AS("Waveshare 2.13\" C")
+		SOURCE(compared, "Waveshare's EPD_2in13bc; the time of the red glass")
+		.inks = EPAPER_INKS_YELLOW, SIZE_2_13, RATED(0, 40), .refresh_ms = 14897,
+		.init = SCRIPT(REG(UC_BTST, 0x17, 0x17, 0x17), REG(UC_PSR, 0x8f), TRES_2_13),
+		.border = 0x70, .quirks = EPAPER_NO_FULL_WINDOW,
+	},
+	{
 		PANEL("gooddisplay", "gdew029z10", uc8151c),
 		ALIASES("waveshare-2in9b waveshare-2in9bc")
 		SOLD_AS("Waveshare 2.9\" B")
-		SOURCE(read, "GxEPD2_290c")
+		SOURCE(compared, "GxEPD2_290c")
 		.inks = EPAPER_INKS_RED, SIZE_2_9, RATED(0, 40), .refresh_ms = 14845,
 		.init = SCRIPT(REG(UC_BTST, 0x17, 0x17, 0x17), REG(UC_PSR, 0x0f, 0x0d), TRES_2_9),
 		.border = 0x77,
 	},
 	{
+		PANEL("gooddisplay", "gdew029c32", uc8151c),
+		ALIASES("waveshare-2in9c")
+		SOLD_AS("Waveshare 2.9\" C")
+		SOURCE(compared, "Waveshare's epd2in9bc; the time of the red glass")
+		.inks = EPAPER_INKS_YELLOW, SIZE_2_9, RATED(0, 40), .refresh_ms = 14845,
+		.init = SCRIPT(REG(UC_BTST, 0x17, 0x17, 0x17), REG(UC_PSR, 0x8f), TRES_2_9),
+		.border = 0x77, .quirks = EPAPER_NO_FULL_WINDOW,
+	},
+	{
 		PANEL("gooddisplay", "gdeh0213z19", uc8151d),
 		ALIASES("waveshare-2in13b-v3")
 		SOLD_AS("Waveshare 2.13\" B V3")
-		SOURCE(read, "GxEPD2_213_Z19c")
+		SOURCE(compared, "GxEPD2_213_Z19c")
 		.inks = EPAPER_INKS_RED, SIZE_2_13, RATED(0, 40), .refresh_ms = 16788,
 		.init = SCRIPT(REG(UC_PSR, 0x8f), TRES_2_13),
 		.border = 0x77, .fast = &fast_z19, .quirks = EPAPER_NO_FULL_WINDOW,
@@ -230,7 +258,7 @@ PANELS(uc81xx) = {
 		PANEL("gooddisplay", "gdeh029z13", uc8151d),
 		ALIASES("waveshare-2in9b-v3")
 		SOLD_AS("Waveshare 2.9\" B V3")
-		SOURCE(read, "GxEPD2_290_Z13c")
+		SOURCE(compared, "GxEPD2_290_Z13c")
 		.inks = EPAPER_INKS_RED, SIZE_2_9, RATED(0, 40), .refresh_ms = 17812,
 		.init = SCRIPT(REG(UC_PSR, 0x8f), TRES_2_9),
 		.border = 0x77, .fast = &fast_z19, .quirks = EPAPER_NO_FULL_WINDOW,
@@ -246,7 +274,7 @@ PANELS(uc81xx) = {
 		PANEL("gooddisplay", "gdew0213m21", uc8151d),
 		ALIASES("waveshare-2in13-des")
 		SOLD_AS("Waveshare 2.13\" DES")
-		SOURCE(read, "GxEPD2_213_M21")
+		SOURCE(compared, "GxEPD2_213_M21")
 		SIZE_2_13, RATED(0, 50), .refresh_ms = 3286,
 		.init = SCRIPT(REG(UC_PSR, 0x1f)),
 		.border = 0x97, .fast = &fast_0213m21,
@@ -255,75 +283,96 @@ PANELS(uc81xx) = {
 		PANEL("gooddisplay", "gdew029m06", uc8151d),
 		ALIASES("waveshare-2in9-des")
 		SOLD_AS("Waveshare 2.9\" DES")
-		SOURCE(read, "GxEPD2_290_M06")
+		SOURCE(compared, "GxEPD2_290_M06")
 		SIZE_2_9, RATED(0, 50), .refresh_ms = 3527,
 		.init = SCRIPT(REG(UC_PSR, 0x1f)),
 		.border = 0x97, .fast = &fast_029m06,
 	},
 	{
 		PANEL("gooddisplay", "gdew0213t5d", uc8151d),
-		SOURCE(read, "GxEPD2_213_T5D")
+		SOURCE(compared, "GxEPD2_213_T5D")
 		SIZE_2_13, RATED(0, 50), .refresh_ms = 4616,
 		.init = SCRIPT(REG(UC_PSR, 0x1f), TRES_2_13),
 		.border = 0x97, .fast = &fast_t5d,
+		.quirks = UC_NEW_IN_BOTH_RAMS,
 	},
 	{
 		PANEL("gooddisplay", "gdew029t5d", uc8151d),
-		SOURCE(read, "GxEPD2_290_T5D; greys from GxEPD2_4G")
+		SOURCE(compared, "GxEPD2_290_T5D; greys from GxEPD2_4G")
 		SIZE_2_9, RATED(0, 50), .refresh_ms = 3251,
 		.init = SCRIPT(REG(UC_PSR, 0x1f), TRES_2_9),
 		.border = 0x97, .fast = &fast_t5d, .grey = &grey_t5d,
+		.quirks = UC_NEW_IN_BOTH_RAMS,
 	},
 	{
 		PANEL("gooddisplay", "gdew029i6fd", uc8151d),
 		ALIASES("waveshare-2in9d")
 		SOLD_AS("Waveshare 2.9\" D")
-		SOURCE(read, "GxEPD2_290_I6FD; greys from GxEPD2_4G")
+		SOURCE(compared, "GxEPD2_290_I6FD; greys from GxEPD2_4G")
 		SIZE_2_9, RATED(0, 50), .refresh_ms = 3548,
 		.init = SCRIPT(REG(UC_PSR, 0x1f), TRES_2_9),
 		.border = 0x97, .fast = &fast_i6fd, .grey = &grey_t5d,
+		.quirks = UC_NEW_IN_BOTH_RAMS,
 	},
 	{
 		PANEL("gooddisplay", "gdew042m01", uc8176),
-		SOURCE(read, "GxEPD2_420_M01")
+		SOURCE(compared, "GxEPD2_420_M01")
 		SIZE_4_2, RATED(0, 50), .refresh_ms = 4653,
 		.init = SCRIPT(REG(UC_PSR, 0x1f, 0x0d)),
 		.border = 0x97, .fast = &fast_042m01,
+		.quirks = UC_NO_WINDOW_MODE,
 	},
 	{
 		PANEL("gooddisplay", "gdew042z15", uc8176),
 		ALIASES("waveshare-4in2b waveshare-4in2bc")
 		SOLD_AS("Waveshare 4.2\" B")
-		SOURCE(read, "GxEPD2_420c")
+		SOURCE(compared, "GxEPD2_420c")
 		.inks = EPAPER_INKS_RED, SIZE_4_2, RATED(0, 40), .refresh_ms = 15772,
 		.init = SCRIPT(REG(UC_BTST, 0x17, 0x17, 0x17), REG(UC_PSR, 0x0f), TRES_4_2),
 		.border = 0xf7,
+		/* A window distorts the right half. */
+		.quirks = UC_NO_WINDOW_MODE,
+	},
+	{
+		PANEL("gooddisplay", "gdew042c37", uc8176),
+		ALIASES("waveshare-4in2c")
+		SOLD_AS("Waveshare 4.2\" C")
+		SOURCE(compared, "Waveshare's epd4in2bc; size, polarity and time of the red glass")
+		.inks = EPAPER_INKS_YELLOW, SIZE_4_2, RATED(0, 40), .refresh_ms = 15772,
+		.init = SCRIPT(REG(UC_BTST, 0x17, 0x17, 0x17), REG(UC_PSR, 0x0f), TRES_4_2),
+		.border = 0xf7, .quirks = UC_NO_WINDOW_MODE,
 	},
 	{
 		PANEL("gooddisplay", "gdew0583t8", uc8179),
-		SOURCE(read, "GxEPD2_583_T8")
+		ALIASES("waveshare-5in83-v2-old")
+		SOLD_AS("Waveshare 5.83\" V2, older glass")
+		SOURCE(compared, "GxEPD2_583_T8")
 		SIZE_5_83, RATED(0, 50), .refresh_ms = 4108,
 		.init = SCRIPT(UC8179_POWER, REG(UC_PSR, 0x1f), TRES_5_83, UC8179_TIMING),
 		.border = 0x29, .fast = &fast_t7,
+		.quirks = UC_NO_WINDOW_MODE,
 	},
 	{
 		PANEL("gooddisplay", "gdeq0583t31", uc8179),
 		ALIASES("waveshare-5in83-v2")
 		SOLD_AS("Waveshare 5.83\" V2")
-		SOURCE(read,
+		SOURCE(compared,
 		       "GxEPD2_583_GDEQ0583T31; greys from Waveshare; the time of the GDEW0583T8")
 		SIZE_5_83, RATED(0, 50), .refresh_ms = 4108,
-		.init = SCRIPT(REG(UC_PSR, 0x1f)),
+		/* Its drivers omit the size; those of the module's older glass send it. */
+		.init = SCRIPT(REG(UC_PSR, 0x1f), TRES_5_83),
 		.border = 0x29, .fast = &fast_otp, .quick = &quick_otp, .grey = &grey_otp,
+		.quirks = UC_NEW_IN_BOTH_RAMS,
 	},
 	{
 		PANEL("gooddisplay", "gdew0583z83", uc8179),
 		ALIASES("waveshare-5in83b-v2")
 		SOLD_AS("Waveshare 5.83\" B V2")
-		SOURCE(read, "GxEPD2_583c_Z83")
+		SOURCE(compared, "GxEPD2_583c_Z83")
 		.inks = EPAPER_INKS_RED, SIZE_5_83, RATED(0, 40), .refresh_ms = 22103,
 		.init = SCRIPT(UC8179_POWER, REG(UC_PSR, 0x0f), TRES_5_83, UC8179_TIMING),
 		.border = 0x11,
+		.quirks = UC_SCANS_WINDOW_ONLY,
 	},
 	{
 		PANEL("microtips", "mt-depg0583rwu790f2", uc8179),
@@ -332,12 +381,13 @@ PANELS(uc81xx) = {
 		.inks = EPAPER_INKS_RED, SIZE_5_83, RATED(0, 40), .refresh_ms = 28681,
 		.init = SCRIPT(UC8179_POWER, REG(UC_PSR, 0x0f), TRES_5_83, UC8179_TIMING),
 		.border = 0x11,
+		.quirks = UC_SCANS_WINDOW_ONLY,
 	},
 	{
 		PANEL("gooddisplay", "gdew075t7", uc8179),
 		ALIASES("waveshare-7in5-v2-old")
 		SOLD_AS("Waveshare 7.5\" V2, older glass")
-		SOURCE(read, "GxEPD2_750_T7; greys from GxEPD2_4G")
+		SOURCE(compared, "GxEPD2_750_T7; greys from GxEPD2_4G")
 		SIZE_7_5, RATED(0, 50), .refresh_ms = 4108,
 		.init = SCRIPT(UC8179_POWER, REG(UC_PSR, 0x1f), TRES_7_5, UC8179_TIMING),
 		.border = 0x29, .fast = &fast_t7, .grey = &grey_w075t7,
@@ -348,20 +398,28 @@ PANELS(uc81xx) = {
 		SOLD_AS("Waveshare 7.5\" V2")
 		SOURCE(traced, "GxEPD2_750_GDEY075T7; greys from GxEPD2_4G; GDEW075T7's time")
 		SIZE_7_5, RATED(0, 50), .refresh_ms = 4108,
-		.init = SCRIPT(REG(UC_PSR, 0x1f),
-			       REG(UC_PWR, 0x07, 0x07, 0x3f, 0x3f, 0x09),
-			       GDEY_BOOSTER, TRES_7_5, UC8179_TIMING, REG(UC_PWS, 0x22)),
+		.init = GDEY075T7_INIT,
 		.border = 0x29, .fast = &fast_otp,
 		.quick = &quick_otp, .grey = &grey_y075t7,
+	},
+	{
+		PANEL("gooddisplay", "gdey075t7-early", uc8179),
+		SOLD_AS("Good Display GDEY075T7, early batches")
+		SOURCE(compared, "GxEPD2_750_GDEY075T7 without the OTP's modes; greys from GxEPD2_4G")
+		SIZE_7_5, RATED(0, 50), .refresh_ms = 4108,
+		.init = GDEY075T7_INIT,
+		.border = 0x29, .fast = &fast_y075t7_early, .grey = &grey_y075t7,
+		.quirks = UC_NO_WINDOW_MODE,
 	},
 	{
 		PANEL("gooddisplay", "gdew075z08", uc8179),
 		ALIASES("waveshare-7in5b-v2-old")
 		SOLD_AS("Waveshare 7.5\" B V2, older glass")
-		SOURCE(read, "GxEPD2_750c_Z08")
+		SOURCE(compared, "GxEPD2_750c_Z08")
 		.inks = EPAPER_INKS_RED, SIZE_7_5, RATED(0, 40), .refresh_ms = 17133,
 		.init = SCRIPT(UC8179_POWER, REG(UC_PSR, 0x0f), TRES_7_5, UC8179_TIMING),
 		.border = 0x11,
+		.quirks = UC_SCANS_WINDOW_ONLY,
 	},
 	{
 		PANEL("gooddisplay", "gdey075z08", uc8179),
@@ -371,6 +429,7 @@ PANELS(uc81xx) = {
 		.inks = EPAPER_INKS_RED, SIZE_7_5, RATED(0, 40), .refresh_ms = 26332,
 		.init = SCRIPT(UC8179_POWER, GDEY_BOOSTER, REG(UC_PSR, 0x0f), TRES_7_5, UC8179_TIMING),
 		.border = 0x11, .quick = &quick_otp_red,
+		.quirks = UC_SCANS_WINDOW_ONLY,
 	},
 	{ }
 };

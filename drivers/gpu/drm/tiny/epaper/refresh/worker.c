@@ -129,12 +129,13 @@ static s64 epaper_standby_time(const struct epaper *epaper, bool fast)
 static void epaper_count_refresh(struct epaper *epaper, const struct epaper_job *job)
 {
 	const u8 *before = epaper_chip_drove_unchanged(epaper->chip) ? NULL : epaper->before;
+	const struct epaper_rect driven = epaper_chip_driven_area(epaper->chip, &job->window);
 	const struct epaper_plan *plan = &job->plan;
 	bool fast = plan->drive == EPAPER_DRIVE_FAST;
 	unsigned int wear = 0;
 
 	if (plan->windowed)
-		wear = epaper_planes_wear(&epaper->glass, before, &job->window, epaper->wear);
+		wear = epaper_planes_wear(&epaper->glass, before, &driven, epaper->wear);
 	else if (epaper->wear)
 		memset(epaper->wear, 0, epaper_tile_count(&epaper->glass));
 
