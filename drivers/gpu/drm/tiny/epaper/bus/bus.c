@@ -92,7 +92,7 @@ void epaper_bus_begin(struct epaper_bus *bus, u8 command)
 {
 	size_t limit = min(bus->buffer_size, spi_max_transfer_size(bus->spi));
 
-	bus->max_words = limit * 8 / epaper_bus_bytes(bus, 8);
+	bus->max_words = bus->single_words ? 1 : limit * 8 / epaper_bus_bytes(bus, 8);
 	epaper_bus_add(bus, command);
 	epaper_bus_flush(bus, false);
 }

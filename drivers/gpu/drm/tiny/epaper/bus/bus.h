@@ -56,6 +56,7 @@ struct epaper_bus {
 	struct epaper_busy busy;
 	enum epaper_framing framing;
 	bool readable;
+	bool single_words;	/* a transfer for each */
 	u32 write_hz;
 	u32 read_hz;
 

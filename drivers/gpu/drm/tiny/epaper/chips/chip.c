@@ -136,7 +136,8 @@ void epaper_chip_sleep(struct epaper_chip *chip)
 		return;
 
 	epaper_busy_expect(bus);
-	chip->controller->family->sleep(chip);
+	if (chip->controller->family->sleep)
+		chip->controller->family->sleep(chip);
 	if (!bus->error)
 		chip->power = EPAPER_ASLEEP;
 }

@@ -23,7 +23,7 @@ struct regulator;
  * @refresh: starts the refresh; the core waits for BUSY
  * @refreshed: optional; follows that wait
  * @power_off: stops the booster; the core waits for BUSY
- * @sleep: enters deep sleep
+ * @sleep: enters deep sleep, if the chip has that
  * @read: answers one of the controller's readings. The chip has had its plain set-up.
  * @read_revision: the same; returns the length
  * @read_otp: the same, within the controller's otp_size

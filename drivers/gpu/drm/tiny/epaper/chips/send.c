@@ -45,13 +45,13 @@ void epaper_send_script(struct epaper_bus *bus, const struct epaper_script *scri
 					 epaper_record_len(record));
 }
 
-/* Sends one record with @size bytes of data, of which those that it lacks are zeros. */
+/* Sends one record, with zeros after its data if it has less than @size bytes. */
 void epaper_send_padded(struct epaper_bus *bus, const u8 *record, size_t size)
 {
 	size_t i, len = epaper_record_len(record);
 
 	epaper_bus_begin(bus, record[0]);
-	for (i = 0; i < size; i++)
+	for (i = 0; i < max(size, len); i++)
 		epaper_bus_put(bus, i < len ? record[EPAPER_RECORD_HEADER + i] : 0);
 	epaper_bus_end(bus);
 }

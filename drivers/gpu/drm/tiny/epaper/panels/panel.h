@@ -32,6 +32,8 @@ struct epaper_controller;
 #define EPAPER_TWO_SELECTS		BIT(7)
 /* The booster is started only once the picture is in the RAM. */
 #define EPAPER_LOADS_BEFORE_POWER_ON	BIT(8)
+/* The chip select is released after every byte. */
+#define EPAPER_SELECTS_EACH_BYTE	BIT(13)
 /* The RAMs are written through the window, but the refresh covers the whole glass. */
 #define EPAPER_REFRESHES_OUTSIDE_WINDOW	BIT(15)
 
