@@ -19,7 +19,7 @@ epaper-objects += $(call epaper-family,uc81xx)
 
 epaper-objects += $(addprefix panels/, panels)
 
-epaper-objects += $(addprefix bus/, bus busy)
+epaper-objects += $(addprefix bus/, bus busy pair)
 
 epaper-objects += $(addprefix controls/, hwmon sysfs-chip sysfs-settings sysfs-status)
 

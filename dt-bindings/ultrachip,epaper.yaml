@@ -80,6 +80,15 @@ properties:
       words (BS high), which the datasheets call 3-wire SPI.
     maxItems: 1
 
+  select-gpios:
+    description:
+      The chip selects of a panel with two chips, active low, the left half's
+      first. They stay asserted from a command to the end of its data, at times
+      both at once, so they cannot be the SPI controller's. The chip select that
+      reg names is then not connected.
+    minItems: 2
+    maxItems: 2
+
   power-supply:
     description: The supply of VDD and VDDIO.
 
@@ -133,6 +142,7 @@ required:
   - busy-gpios
 
 dependencies:
+  select-gpios: [dc-gpios]
   spi-3wire:
     not:
       required:

@@ -3,6 +3,10 @@
 {
 	for (i = 1; i <= name_count; i++) {
 		printf "\t\t%s = <0>, \"=0=1=2\",%s\n", names[i], solomon ? " <0>, \"=6\"," : ""
+		if (selects == 2)
+			print "\t\t\t<0>, \"=7=8=9\","
+		if (selects == 2 && names[i] ~ /^inky-/)
+			print "\t\t\t<&selects>, \"select-gpios:4=26\", <&selects>, \"select-gpios:16=16\","
 		if (names[i] ~ /^inky-/) {
 			print "\t\t\t<&panel>, \"reset-gpios:4=27\", <&dc>, \"dc-gpios:4=22\","
 			print "\t\t\t<&panel>, \"busy-gpios:4=17\", <&busy_high>, \"busy-gpios:4=17\","

@@ -168,6 +168,9 @@ merge gdew026m01,hat-rev23 gdey075z08,spi0-1,inky,power-gpio=18
 check_equal "two panels can share a power pin" "18 okay, 18 okay" \
 	"$(power "$panel"), $(power /spi-0/display@1)"
 
+wires hat-rev23,inky-13in3 "27 22 17" ""
+gives inky-13in3,select0-gpio=5,select1-gpio=6 number select-gpios absent
+
 check "a chip select that is not set up is refused" refused gdew026m01,spi6-1 "no spi6/spidev@1"
 check "an unknown parameter is refused" refused gdew026m01,rotation=90 "unknown .*'rotation'"
 check "a word for a number is refused" refused gdew026m01,speed=fast "'fast' is not a number"

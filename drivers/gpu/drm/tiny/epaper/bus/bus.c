@@ -64,6 +64,7 @@ static void epaper_bus_add(struct epaper_bus *bus, u16 word)
 
 static void epaper_bus_transfer(struct epaper_bus *bus, struct spi_transfer *transfer, bool data)
 {
+	struct spi_message message;
 	int ret;
 
 	transfer->len = epaper_bus_bytes(bus, bus->words);
@@ -74,7 +75,8 @@ static void epaper_bus_transfer(struct epaper_bus *bus, struct spi_transfer *tra
 
 	/* One message each: the UC8173 samples D/C when chip select falls. */
 	gpiod_set_value_cansleep(bus->dc, data);
-	ret = spi_sync_transfer(bus->spi, transfer, 1);
+	spi_message_init_with_transfers(&message, transfer, 1);
+	ret = bus->pair.held ? spi_sync_locked(bus->spi, &message) : spi_sync(bus->spi, &message);
 	if (ret)
 		epaper_bus_fail(bus, ret,
 				"an SPI transfer failed (%pe): check the SPI controller's messages and try a lower clock",
@@ -93,6 +95,7 @@ void epaper_bus_begin(struct epaper_bus *bus, u8 command)
 	size_t limit = min(bus->buffer_size, spi_max_transfer_size(bus->spi));
 
 	bus->max_words = bus->single_words ? 1 : limit * 8 / epaper_bus_bytes(bus, 8);
+	epaper_pair_hold(bus);
 	epaper_bus_add(bus, command);
 	epaper_bus_flush(bus, false);
 }
@@ -123,6 +126,7 @@ void epaper_bus_put_bytes(struct epaper_bus *bus, const u8 *data, size_t len)
 void epaper_bus_end(struct epaper_bus *bus)
 {
 	epaper_bus_flush(bus, true);
+	epaper_pair_release(bus);
 }
 
 void epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)

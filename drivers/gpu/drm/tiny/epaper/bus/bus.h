@@ -15,6 +15,7 @@
 #include <linux/wait.h>
 
 struct gpio_desc;
+struct gpio_descs;
 struct spi_device;
 
 #define EPAPER_BUS_MESSAGE_SIZE	256
@@ -49,11 +50,30 @@ struct epaper_busy {
 	bool strayed;
 };
 
+enum epaper_chips {
+	EPAPER_FIRST_CHIP = 1,
+	EPAPER_SECOND_CHIP = 2,
+	EPAPER_BOTH_CHIPS = EPAPER_FIRST_CHIP | EPAPER_SECOND_CHIP,
+};
+
+/**
+ * struct epaper_pair - the chip selects of a panel with two chips
+ * @selects: their lines, or NULL on any other panel
+ * @chosen: who hears the next command
+ * @held: they are asserted, and the SPI bus is locked
+ */
+struct epaper_pair {
+	struct gpio_descs *selects;
+	enum epaper_chips chosen;
+	bool held;
+};
+
 struct epaper_bus {
 	struct spi_device *spi;
 	struct gpio_desc *dc;
 	struct gpio_desc *reset;
 	struct epaper_busy busy;
+	struct epaper_pair pair;
 	enum epaper_framing framing;
 	bool readable;
 	bool single_words;	/* a transfer for each */
@@ -84,5 +104,11 @@ void epaper_bus_read(struct epaper_bus *bus, u8 *data, size_t len);
 	const u8 bytes_[] = { command, ##__VA_ARGS__ };			\
 	epaper_bus_write(bus, bytes_[0], bytes_ + 1, sizeof(bytes_) - 1);	\
 })
+
+/* pair.c */
+int epaper_pair_init(struct epaper_bus *bus);
+void epaper_pair_hold(struct epaper_bus *bus);
+void epaper_pair_release(struct epaper_bus *bus);
+void epaper_bus_select(struct epaper_bus *bus, enum epaper_chips chips);
 
 #endif

@@ -30,6 +30,11 @@ static int epaper_chip_init_sensor(struct epaper_chip *chip, struct device *dev)
 	return 0;
 }
 
+static int epaper_chip_init_selects(struct epaper_chip *chip)
+{
+	return epaper_has_quirk(chip, EPAPER_TWO_SELECTS) ? epaper_pair_init(&chip->bus) : 0;
+}
+
 static int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 			    const struct epaper_panel *panel)
 {
@@ -59,6 +64,7 @@ static int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 	return epaper_chip_init_sensor(chip, dev) ?:
 	       epaper_bus_init(&chip->bus, spi, controller->write_hz, controller->read_hz,
 			       panel->width / 8 * panel->height) ?:
+	       epaper_chip_init_selects(chip) ?:
 	       epaper_busy_init(&chip->bus);
 }
 

@@ -27,6 +27,7 @@ struct epaper_script {
 enum epaper_step {
 	EPAPER_STEP_RUN,
 	EPAPER_STEP_PAUSE,
+	EPAPER_STEP_SELECT,
 };
 
 #define EPAPER_RECORD_STEP	0xff

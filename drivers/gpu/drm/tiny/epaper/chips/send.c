@@ -30,6 +30,9 @@ static void epaper_take_step(struct epaper_bus *bus, enum epaper_step step, u8 a
 	case EPAPER_STEP_PAUSE:
 		fsleep(argument * USEC_PER_MSEC);
 		break;
+	case EPAPER_STEP_SELECT:
+		epaper_bus_select(bus, argument);
+		break;
 	}
 }
 
@@ -43,6 +46,7 @@ void epaper_send_script(struct epaper_bus *bus, const struct epaper_script *scri
 		else
 			epaper_bus_write(bus, record[0], record + EPAPER_RECORD_HEADER,
 					 epaper_record_len(record));
+	epaper_bus_select(bus, EPAPER_BOTH_CHIPS);
 }
 
 /* Sends one record, with zeros after its data if it has less than @size bytes. */

@@ -52,5 +52,9 @@
 /* A command without data that makes the chip busy, and the wait for its end. */
 #define RUN(command)		STEP(EPAPER_STEP_RUN, command)
 #define PAUSE_MS(ms)		STEP(EPAPER_STEP_PAUSE, ms)
+/* With EPAPER_TWO_SELECTS, who hears the records that follow. A script begins with both. */
+#define TO_FIRST_CHIP		STEP(EPAPER_STEP_SELECT, 1)
+#define TO_SECOND_CHIP		STEP(EPAPER_STEP_SELECT, 2)
+#define TO_BOTH_CHIPS		STEP(EPAPER_STEP_SELECT, 3)
 
 #endif
