@@ -213,9 +213,11 @@ void epaper_chip_recover(struct epaper_chip *chip)
 
 	bus->error = 0;
 	if (chip->power == EPAPER_BOOSTING) {
+		bool blind = chip->refresh_end && epaper_has_quirk(chip, EPAPER_NO_BLIND_POWER_OFF);
+
 		/* A failed transfer may have arrived, and a dead BUSY may hide a live refresh. */
 		msleep(max(epaper_ms_until(chip->refresh_end), EPAPER_BUSY_LATE_MS));
-		if (epaper_busy_releases(bus, epaper_ms_until(chip->busy_limit)))
+		if (epaper_busy_releases(bus, epaper_ms_until(chip->busy_limit)) && !blind)
 			epaper_chip_power_off(chip);
 		bus->error = 0;
 	}

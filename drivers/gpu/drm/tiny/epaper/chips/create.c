@@ -48,7 +48,7 @@ static int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 	if (!chip->line)
 		return -ENOMEM;
 
-	chip->reset_us = controller->reset_us;
+	chip->reset_us = panel->reset_us ?: controller->reset_us;
 	device_property_read_u32(dev, "reset-assert-us", &chip->reset_us);
 	if (chip->reset_us < 50 || chip->reset_us > USEC_PER_SEC)
 		return dev_err_probe(dev, -EINVAL, "reset-assert-us is %u; it must be 50 to %ld\n",

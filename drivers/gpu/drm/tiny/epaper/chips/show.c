@@ -54,7 +54,8 @@ static void epaper_chip_check_duration(struct epaper_chip *chip, u32 ms)
 
 	/* If the panel is merely quicker than it was, the next refresh is the new measure. */
 	*shortest = 0;
-	epaper_chip_power_off(chip);
+	if (!epaper_has_quirk(chip, EPAPER_NO_BLIND_POWER_OFF))
+		epaper_chip_power_off(chip);
 	epaper_bus_fail(&chip->bus, -EIO,
 			"a refresh ended far too early: check the panel's supply and the BUSY wire");
 }

@@ -34,6 +34,8 @@ struct epaper_controller;
 #define EPAPER_LOADS_BEFORE_POWER_ON	BIT(8)
 /* The chip select is released after every byte. */
 #define EPAPER_SELECTS_EACH_BYTE	BIT(13)
+/* Power-off during a refresh can lock the chip, so a reset ends any refresh that is in doubt. */
+#define EPAPER_NO_BLIND_POWER_OFF	BIT(14)
 /* The RAMs are written through the window, but the refresh covers the whole glass. */
 #define EPAPER_REFRESHES_OUTSIDE_WINDOW	BIT(15)
 
@@ -65,6 +67,7 @@ struct epaper_setup {
  * @min_celsius: of the rated range
  * @max_celsius: of the rated range
  * @refresh_ms: of a full refresh at room temperature
+ * @reset_us: length of the reset pulse, where its maker gives a longer one than the chip needs
  * @init: registers to write after reset
  * @init_powered: and after power-on
  * @border: as in &struct epaper_setup, for a waveform that has no set-up
@@ -84,6 +87,7 @@ struct epaper_panel {
 	u16 width_mm, height_mm;
 	s8 min_celsius, max_celsius;
 	u32 refresh_ms;
+	u32 reset_us;
 	struct epaper_script init;
 	struct epaper_script init_powered;
 	u8 border;
