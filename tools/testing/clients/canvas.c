@@ -76,6 +76,18 @@ void canvas_card(struct canvas *canvas, uint32_t colour)
 				canvas->pixels[y * width + x] = (x + y) % 3 ? 0 : colour;
 }
 
+/* A quarter of the pixels of the last eight lines, and other ones for each colour. */
+void canvas_speckle(struct canvas *canvas, uint32_t colour)
+{
+	uint32_t state = colour;
+
+	for (int i = (canvas->height - 8) * canvas->width; i < canvas->height * canvas->width; i++) {
+		state = state * 1103515245 + 12345;
+		if (state >> 30 == 0)
+			canvas->pixels[i] = colour;
+	}
+}
+
 /* From black on the left to white on the right. */
 void canvas_ramp(struct canvas *canvas)
 {

@@ -20,6 +20,7 @@ void canvas_fill(struct canvas *canvas, struct box box, uint32_t colour);
 void canvas_invert(struct canvas *canvas, struct box box);
 void canvas_replace(struct canvas *canvas, uint32_t from, uint32_t to);
 void canvas_card(struct canvas *canvas, uint32_t colour);
+void canvas_speckle(struct canvas *canvas, uint32_t colour);
 void canvas_ramp(struct canvas *canvas);
 void canvas_turn(struct canvas *canvas);
 long canvas_count(const struct canvas *canvas, struct box box, uint32_t colour);

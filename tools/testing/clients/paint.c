@@ -190,6 +190,8 @@ static bool drawing_command(const char *name)
 		canvas_replace(&canvas, from, colour());
 	} else if (!strcmp(name, "card")) {		/* RRGGBB: its third colour */
 		canvas_card(&canvas, colour());
+	} else if (!strcmp(name, "speckle")) {		/* RRGGBB */
+		canvas_speckle(&canvas, colour());
 	} else if (!strcmp(name, "ramp")) {
 		canvas_ramp(&canvas);
 	} else if (!strcmp(name, "turn")) {		/* DEGREES clockwise */

@@ -17,7 +17,8 @@ test_card() {
 	rest
 	check_equal "$id: loading leaves the glass alone" "0 0" \
 		"$(seen refreshes_full) $(seen refreshes_fast)"
-	show card "$ink"
+	# shellcheck disable=SC2046 # a list of commands
+	show card "$ink" $(every_ink)
 	check "$id: the card is exact" glass_shows
 	check_equal "$id: modeset and picture are one refresh" "1 full, 0 fast" "$(refreshes)"
 	check_equal "$id: the border is white" white "$(seen border)"

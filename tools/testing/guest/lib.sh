@@ -46,6 +46,20 @@ third_ink() {
 	esac
 }
 
+# The commands for paint that scatter every ink of the panel over a few lines.
+every_ink() {
+	for name in $(get inks); do
+		case $name in
+		black) echo speckle 000000 ;;
+		red) echo speckle ff0000 ;;
+		yellow) echo speckle ffff00 ;;
+		green) echo speckle 00ff00 ;;
+		blue) echo speckle 0000ff ;;
+		orange) echo speckle ff8000 ;;
+		esac
+	done
+}
+
 # client COMMAND...: paint, going on from the last picture.
 client() {
 	if [ -e "$canvas" ]; then set -- load "$canvas" "$@"; fi
