@@ -94,6 +94,10 @@ void epaper_bus_begin(struct epaper_bus *bus, u8 command)
 {
 	size_t limit = min(bus->buffer_size, spi_max_transfer_size(bus->spi));
 
+	if (bus->programs && bus->programs(command))
+		epaper_bus_fail(bus, -EPERM, "command %02X would program the OTP, so it is refused",
+				command);
+
 	bus->max_words = bus->single_words ? 1 : limit * 8 / epaper_bus_bytes(bus, 8);
 	epaper_pair_hold(bus);
 	epaper_bus_add(bus, command);

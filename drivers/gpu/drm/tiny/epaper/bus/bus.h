@@ -79,6 +79,8 @@ struct epaper_bus {
 	bool single_words;	/* a transfer for each */
 	u32 write_hz;
 	u32 read_hz;
+	/* Whether a command programs the chip's OTP. None that does is ever sent. */
+	bool (*programs)(u8 command);
 
 	/* Everything passes through this buffer, which is safe for DMA. */
 	u8 *buffer;

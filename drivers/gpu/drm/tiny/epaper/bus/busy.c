@@ -78,7 +78,7 @@ bool epaper_busy_strayed(struct epaper_bus *bus)
 	return strayed;
 }
 
-static bool epaper_busy_level(struct epaper_bus *bus)
+bool epaper_busy_level(struct epaper_bus *bus)
 {
 	int level = gpiod_get_value_cansleep(bus->busy.gpio);
 
@@ -142,14 +142,19 @@ bool epaper_busy_releases(struct epaper_bus *bus, unsigned int limit_ms)
 	return false;
 }
 
+void epaper_busy_report_stuck(struct epaper_bus *bus, const char *stage, unsigned int limit_ms)
+{
+	epaper_bus_fail(bus, -ETIMEDOUT,
+			"BUSY is stuck after %s (%u s): check the panel's cable and supply, and the pin and polarity of busy-gpios",
+			stage, limit_ms / 1000);
+}
+
 void epaper_busy_wait_release(struct epaper_bus *bus, const char *stage, unsigned int limit_ms)
 {
 	if (epaper_busy_releases(bus, limit_ms))
 		epaper_busy_watch(bus, 0);
 	else
-		epaper_bus_fail(bus, -ETIMEDOUT,
-				"BUSY is stuck after %s (%u s): check the panel's cable and supply, and the pin and polarity of busy-gpios",
-				stage, limit_ms / 1000);
+		epaper_busy_report_stuck(bus, stage, limit_ms);
 }
 
 /* Waits out an operation. A line that never moves is a fault, not a quick success. */

@@ -13,8 +13,10 @@
 
 int epaper_busy_init(struct epaper_bus *bus);
 void epaper_busy_expect(struct epaper_bus *bus);
+bool epaper_busy_level(struct epaper_bus *bus);
 bool epaper_busy_asserts(struct epaper_bus *bus, unsigned int limit_ms);
 bool epaper_busy_releases(struct epaper_bus *bus, unsigned int limit_ms);
+void epaper_busy_report_stuck(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
 void epaper_busy_wait_release(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
 void epaper_busy_wait(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
 void epaper_busy_watch(struct epaper_bus *bus, unsigned int after_ms);

@@ -39,6 +39,12 @@ bool epaper_panel_takes_temperature(const struct epaper_panel *panel)
 	return !epaper_panel_has_quirk(panel, EPAPER_NO_FORCED_TEMPERATURE);
 }
 
+/* Whether the first refresh after deep sleep has to flash. */
+bool epaper_panel_forgets_in_sleep(const struct epaper_panel *panel)
+{
+	return epaper_panel_has_quirk(panel, EPAPER_OLD_RAM_HIDDEN);
+}
+
 const char *epaper_panel_chip_name(const struct epaper_panel *panel)
 {
 	return panel->controller->name;

@@ -45,18 +45,44 @@ void epaper_chip_cut_supply(struct epaper_chip *chip)
 	chip->supplied = regulator_disable(chip->supply);
 }
 
-static void epaper_chip_pulse_reset(struct epaper_chip *chip)
+/* Returns whether BUSY read as idle when the chip cannot have been ready. */
+static bool epaper_chip_pulse_reset(struct epaper_chip *chip)
 {
-	gpiod_set_value_cansleep(chip->bus.reset, 1);
+	struct epaper_bus *bus = &chip->bus;
+	bool idle;
+
+	gpiod_set_value_cansleep(bus->reset, 1);
 	epaper_pause_us(chip->reset_us);
-	gpiod_set_value_cansleep(chip->bus.reset, 0);
+	idle = !epaper_busy_level(bus);
+	gpiod_set_value_cansleep(bus->reset, 0);
+	idle |= !epaper_busy_level(bus);
 	epaper_pause_us(chip->controller->settle_us ?: EPAPER_SETTLE_US);
+
+	return idle;
+}
+
+/*
+ * UltraChip's chips and Solomon's rest at opposite levels of BUSY. This wait is all that keeps
+ * one's commands from the other, to which some of them mean programming the OTP.
+ */
+static void epaper_chip_wait_for_start(struct epaper_chip *chip, bool idle_in_reset)
+{
+	struct epaper_bus *bus = &chip->bus;
+
+	if (epaper_busy_releases(bus, EPAPER_RESET_LIMIT_MS))
+		epaper_busy_watch(bus, 0);
+	else if (idle_in_reset)
+		epaper_bus_fail(bus, -ENODEV,
+				"BUSY is stuck after reset, but was idle during it, so the chip looks like the other family: check the panel's id, its cable, and the polarity of busy-gpios");
+	else
+		epaper_busy_report_stuck(bus, "reset", EPAPER_RESET_LIMIT_MS);
 }
 
 static void epaper_chip_reset(struct epaper_chip *chip)
 {
 	const struct epaper_family *family = chip->controller->family;
 	struct epaper_bus *bus = &chip->bus;
+	bool idle_in_reset;
 
 	epaper_busy_expect(bus);
 	epaper_chip_supply(chip);
@@ -68,10 +94,10 @@ static void epaper_chip_reset(struct epaper_chip *chip)
 	chip->distrusted = false;
 	chip->ram_written = false;
 
-	epaper_chip_pulse_reset(chip);
+	idle_in_reset = epaper_chip_pulse_reset(chip);
 	if (epaper_has_quirk(chip, EPAPER_DOUBLE_RESET))
 		epaper_chip_pulse_reset(chip);
-	epaper_busy_wait_release(bus, "reset", EPAPER_RESET_LIMIT_MS);
+	epaper_chip_wait_for_start(chip, idle_in_reset);
 	chip->power = bus->error ? EPAPER_ASLEEP : EPAPER_STANDBY;
 	if (!bus->error && family->wake)
 		family->wake(chip);
@@ -159,6 +185,9 @@ void epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_recipe *re
 		return;
 
 	epaper_chip_power_off(chip);
+	/* A hidden old picture must not meet a reset. Such a chip's row rewrites every setting. */
+	if (recipe->drive == EPAPER_DRIVE_FAST && epaper_has_quirk(chip, EPAPER_OLD_RAM_HIDDEN))
+		chip->altered = false;
 	/* Only a reset is sure to undo a forced temperature or another waveform's voltages. */
 	if (chip->power == EPAPER_ASLEEP || chip->distrusted || (!same && chip->altered))
 		epaper_chip_reset(chip);

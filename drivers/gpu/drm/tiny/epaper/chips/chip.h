@@ -76,6 +76,7 @@ enum epaper_power epaper_chip_power(const struct epaper_chip *chip);
 const char *epaper_chip_error(const struct epaper_chip *chip);
 void epaper_chip_recover(struct epaper_chip *chip);
 bool epaper_chip_restarted(struct epaper_chip *chip);
+bool epaper_chip_has_old_picture(const struct epaper_chip *chip);
 bool epaper_chip_drove_unchanged(const struct epaper_chip *chip);
 struct epaper_rect epaper_chip_driven_area(const struct epaper_chip *chip,
 					   const struct epaper_rect *window);
@@ -94,6 +95,7 @@ bool epaper_panel_has_full_window(const struct epaper_panel *panel);
 bool epaper_panel_takes_windows(const struct epaper_panel *panel);
 bool epaper_panel_has_border(const struct epaper_panel *panel);
 bool epaper_panel_takes_temperature(const struct epaper_panel *panel);
+bool epaper_panel_forgets_in_sleep(const struct epaper_panel *panel);
 const char *epaper_panel_chip_name(const struct epaper_panel *panel);
 const char *epaper_panel_chip_variant(const struct epaper_panel *panel);
 

@@ -43,6 +43,7 @@ static int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 
 	chip->panel = panel;
 	chip->controller = controller;
+	chip->bus.programs = controller->family->programs;
 	chip->bus.single_words = epaper_has_quirk(chip, EPAPER_SELECTS_EACH_BYTE);
 	chip->line = devm_kzalloc(dev, (panel->width + EPAPER_SPARE_PIXELS) / 2, GFP_KERNEL);
 	if (!chip->line)

@@ -15,6 +15,7 @@ struct regulator;
 
 /**
  * struct epaper_family - a command set. Errors stick in the bus, so few of these return one.
+ * @programs: whether a command programs the OTP, so that the bus refuses it
  * @wake: optional; follows a reset pulse, once BUSY has been found idle
  * @set_up: writes the registers for the chip's recipe, with the booster off
  * @power_on: starts the booster; the core waits for BUSY
@@ -29,6 +30,7 @@ struct regulator;
  * @read_otp: the same, within the controller's otp_size
  */
 struct epaper_family {
+	bool (*programs)(u8 command);
 	void (*wake)(struct epaper_chip *chip);
 	void (*set_up)(struct epaper_chip *chip);
 	void (*power_on)(struct epaper_chip *chip);

@@ -8,6 +8,8 @@
 /* The slowest no-flash refresh in GxEPD2 takes 1.6 s. */
 #define EPAPER_FAST_NOMINAL_MS	1600
 #define EPAPER_EARLY_MS		100
+/* No more than it takes to ask for a refresh and to see BUSY come and go. */
+#define EPAPER_REFUSAL_MS	3
 
 static u32 epaper_chip_nominal_ms(const struct epaper_chip *chip)
 {
@@ -45,8 +47,10 @@ static void epaper_chip_check_duration(struct epaper_chip *chip, u32 ms)
 	u32 *shortest = &chip->timings[0].shortest_ms;
 	/* Refreshes in the cold are no measure. */
 	u32 usual = min(*shortest, epaper_chip_nominal_ms(chip));
+	/* Some that have lost their booster answer with a mere pulse. */
+	bool refused = ms <= EPAPER_REFUSAL_MS && usual >= 4 * EPAPER_REFUSAL_MS;
 
-	if (2 * ms >= usual || ms + EPAPER_EARLY_MS >= usual) {
+	if (!refused && (2 * ms >= usual || ms + EPAPER_EARLY_MS >= usual)) {
 		*shortest = min_not_zero(*shortest, ms);
 		chip->refresh_end = 0;
 		return;
@@ -79,11 +83,11 @@ void epaper_chip_show(struct epaper_chip *chip, const struct epaper_picture *pic
 		return;
 
 	epaper_chip_expect(chip, limit_ms);
+	start = ktime_get();
 	family->refresh(chip, picture);
 	if (bus->error)
 		return;
 
-	start = ktime_get();
 	epaper_chip_recall_timing(chip);
 	chip->refresh_end = ktime_add_ms(start, epaper_chip_expected_ms(chip));
 	epaper_busy_wait(bus, "the refresh", limit_ms);
@@ -96,6 +100,13 @@ void epaper_chip_show(struct epaper_chip *chip, const struct epaper_picture *pic
 		epaper_chip_sleep(chip);
 }
 
+/* Whether the chip has the old picture that a no-flash refresh needs, or can be given it. */
+bool epaper_chip_has_old_picture(const struct epaper_chip *chip)
+{
+	return !epaper_has_quirk(chip, EPAPER_OLD_RAM_HIDDEN) ||
+	       (chip->ram_written && chip->power != EPAPER_ASLEEP && !chip->distrusted);
+}
+
 /* Whether the last refresh wore every pixel of its area, changed or not. */
 bool epaper_chip_drove_unchanged(const struct epaper_chip *chip)
 {
@@ -106,7 +117,7 @@ bool epaper_chip_drove_unchanged(const struct epaper_chip *chip)
 struct epaper_rect epaper_chip_driven_area(const struct epaper_chip *chip,
 					   const struct epaper_rect *window)
 {
-	if (!epaper_has_quirk(chip, EPAPER_REFRESHES_OUTSIDE_WINDOW))
+	if (!epaper_has_quirk(chip, EPAPER_REFRESHES_OUTSIDE_WINDOW | EPAPER_ALWAYS_WHOLE_GLASS))
 		return *window;
 
 	return (struct epaper_rect){ .x2 = chip->panel->width, .y2 = chip->panel->height };

@@ -40,6 +40,7 @@ enum ultrachip_border {
 };
 
 /* ultrachip.c */
+bool epaper_uc_programs(u8 command);
 void epaper_uc_set_up(struct epaper_chip *chip);
 void epaper_uc_power_on(struct epaper_chip *chip);
 void epaper_uc_powered(struct epaper_chip *chip);
@@ -58,6 +59,7 @@ int epaper_uc_read_otp(struct epaper_chip *chip, u8 *data, size_t offset, size_t
 
 /* All of a &struct epaper_family but the picture's stages. */
 #define ULTRACHIP_STAGES				\
+	.programs = epaper_uc_programs,			\
 	.set_up = epaper_uc_set_up,			\
 	.power_on = epaper_uc_power_on,			\
 	.powered = epaper_uc_powered,			\

@@ -32,6 +32,10 @@ struct epaper_controller;
 #define EPAPER_TWO_SELECTS		BIT(7)
 /* The booster is started only once the picture is in the RAM. */
 #define EPAPER_LOADS_BEFORE_POWER_ON	BIT(8)
+/* The chip keeps the old picture where the host cannot write it, and may lose it in sleep. */
+#define EPAPER_OLD_RAM_HIDDEN		BIT(9)
+/* The chip has no window for a refresh, whatever the waveform. */
+#define EPAPER_ALWAYS_WHOLE_GLASS	BIT(10)
 /* The chip select is released after every byte. */
 #define EPAPER_SELECTS_EACH_BYTE	BIT(13)
 /* Power-off during a refresh can lock the chip, so a reset ends any refresh that is in doubt. */

@@ -42,6 +42,7 @@ static struct epaper_job epaper_next_job(struct epaper *epaper)
 		job.window = epaper_planes_window(wanted, &epaper->policy.difference);
 		/* A no-flash waveform knows only black and white, and would muddy the rest. */
 		means.fast = epaper_can_drive(epaper, EPAPER_DRIVE_FAST) &&
+			     epaper_chip_has_old_picture(epaper->chip) &&
 			     !epaper_planes_tinted(wanted, &job.window) &&
 			     !epaper_planes_tinted(glass, &job.window);
 	}
@@ -120,7 +121,8 @@ static void epaper_take_picture(struct epaper *epaper, const struct epaper_job *
 
 static s64 epaper_standby_time(const struct epaper *epaper, bool fast)
 {
-	if (fast && epaper_plane_size(&epaper->glass) > EPAPER_LARGE_PLANE)
+	if ((fast && epaper_plane_size(&epaper->glass) > EPAPER_LARGE_PLANE) ||
+	    epaper_panel_forgets_in_sleep(epaper->panel))
 		return EPAPER_STANDBY_IN_USE;
 
 	return epaper_has_drive(epaper, EPAPER_DRIVE_FAST) ? EPAPER_STANDBY_LINGER : 0;
