@@ -16,6 +16,8 @@ epaper-objects += chips/ultrachip chips/ultrachip-readback
 epaper-objects += $(call epaper-family,jd79686)
 epaper-objects += $(call epaper-family,uc8173)
 epaper-objects += $(call epaper-family,uc81xx)
+epaper-objects += $(call epaper-family,ssd16xx) panels/ssd16xx-inky
+epaper-objects += $(addprefix chips/ssd16xx-, controllers ram readback)
 
 epaper-objects += $(addprefix panels/, panels)
 

@@ -18,12 +18,22 @@ properties:
   compatible:
     enum:
       # Written by `make tables` from the driver's rows.
+      - dke,depg0213bn
+      - dke,depg0290bs
       - eastrising,er-epd0583-1b
       - eastrising,er-epd0583-1r
       - eastrising,er-epd0583-1y
       - eink,ed013tc1
+      - gooddisplay,gdeh0154d67
+      - gooddisplay,gdeh0154z90
+      - gooddisplay,gdeh0213b72
+      - gooddisplay,gdeh0213b73
       - gooddisplay,gdeh0213z19
+      - gooddisplay,gdeh029a1
       - gooddisplay,gdeh029z13
+      - gooddisplay,gdem029c90
+      - gooddisplay,gdem029t94
+      - gooddisplay,gdeq0426t82
       - gooddisplay,gdeq0583t31
       - gooddisplay,gdew0213c38
       - gooddisplay,gdew0213m21
@@ -42,10 +52,47 @@ properties:
       - gooddisplay,gdew0583z83
       - gooddisplay,gdew075t7
       - gooddisplay,gdew075z08
+      - gooddisplay,gdey0154d67
+      - gooddisplay,gdey0213b74
+      - gooddisplay,gdey0213z98
+      - gooddisplay,gdey0266t90
+      - gooddisplay,gdey027t91
+      - gooddisplay,gdey029t94
+      - gooddisplay,gdey042t81
+      - gooddisplay,gdey042z98
+      - gooddisplay,gdey0579t93
       - gooddisplay,gdey075t7
       - gooddisplay,gdey075t7-early
       - gooddisplay,gdey075z08
       - microtips,mt-depg0583rwu790f2
+      - pimoroni,inky-phat-black
+      - pimoroni,inky-phat-red
+      - pimoroni,inky-phat-red-ht
+      - pimoroni,inky-phat-ssd1608-black
+      - pimoroni,inky-phat-ssd1608-red
+      - pimoroni,inky-phat-ssd1608-yellow
+      - pimoroni,inky-phat-yellow
+      - pimoroni,inky-what-black
+      - pimoroni,inky-what-red
+      - pimoroni,inky-what-red-ht
+      - pimoroni,inky-what-ssd1683-black
+      - pimoroni,inky-what-ssd1683-red
+      - pimoroni,inky-what-ssd1683-yellow
+      - pimoroni,inky-what-yellow
+      - waveshare,waveshare-13in3b
+      - waveshare,waveshare-13in3k
+      - waveshare,waveshare-1in54
+      - waveshare,waveshare-2in13
+      - waveshare,waveshare-2in15b
+      - waveshare,waveshare-2in66
+      - waveshare,waveshare-2in66b
+      - waveshare,waveshare-2in7b-v2
+      - waveshare,waveshare-3in7
+      - waveshare,waveshare-3in97
+      - waveshare,waveshare-5in0
+      - waveshare,waveshare-5in79b
+      - waveshare,waveshare-7in5-hd
+      - waveshare,waveshare-7in5b-hd
       # End of `make tables`.
 
   reg:

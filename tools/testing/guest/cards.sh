@@ -2,11 +2,20 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # sim: --panel gdew0213z16 --panel gdew026m01 --panel mt-depg0583rwu790f2 --panel er-epd0583-1b --panel er-epd0583-1r
 # Written by `make tables` from the driver's rows.
-# sim: --panel er-epd0583-1y --panel ed013tc1 --panel gdew0213c38 --panel gdew029z10 --panel gdew029c32
-# sim: --panel gdeh0213z19 --panel gdeh029z13 --panel gdew0213m21 --panel gdew029m06 --panel gdew0213t5d
-# sim: --panel gdew029t5d --panel gdew029i6fd --panel gdew042m01 --panel gdew042z15 --panel gdew042c37
-# sim: --panel gdew0583t8 --panel gdeq0583t31 --panel gdew0583z83 --panel gdew075t7 --panel gdey075t7
-# sim: --panel gdey075t7-early --panel gdew075z08 --panel gdey075z08
+# sim: --panel er-epd0583-1y --panel inky-phat-black --panel inky-phat-red --panel inky-phat-red-ht --panel inky-phat-yellow
+# sim: --panel inky-what-black --panel inky-what-red --panel inky-what-red-ht --panel inky-what-yellow --panel inky-phat-ssd1608-black
+# sim: --panel inky-phat-ssd1608-red --panel inky-phat-ssd1608-yellow --panel inky-what-ssd1683-black --panel inky-what-ssd1683-red --panel inky-what-ssd1683-yellow
+# sim: --panel gdey0213b74 --panel depg0213bn --panel gdey0213z98 --panel waveshare-2in15b --panel gdey0266t90
+# sim: --panel waveshare-2in66 --panel waveshare-2in66b --panel gdey027t91 --panel waveshare-2in7b-v2 --panel gdem029t94
+# sim: --panel gdey029t94 --panel depg0290bs --panel gdem029c90 --panel gdeh0154d67 --panel gdey0154d67
+# sim: --panel gdeh0154z90 --panel gdey042t81 --panel gdey042z98 --panel gdey0579t93 --panel waveshare-5in79b
+# sim: --panel waveshare-3in7 --panel waveshare-3in97 --panel gdeq0426t82 --panel waveshare-5in0 --panel waveshare-7in5-hd
+# sim: --panel waveshare-7in5b-hd --panel waveshare-13in3k --panel waveshare-13in3b --panel gdeh0213b72 --panel gdeh0213b73
+# sim: --panel waveshare-2in13 --panel waveshare-1in54 --panel gdeh029a1 --panel ed013tc1 --panel gdew0213c38
+# sim: --panel gdew029z10 --panel gdew029c32 --panel gdeh0213z19 --panel gdeh029z13 --panel gdew0213m21
+# sim: --panel gdew029m06 --panel gdew0213t5d --panel gdew029t5d --panel gdew029i6fd --panel gdew042m01
+# sim: --panel gdew042z15 --panel gdew042c37 --panel gdew0583t8 --panel gdeq0583t31 --panel gdew0583z83
+# sim: --panel gdew075t7 --panel gdey075t7 --panel gdey075t7-early --panel gdew075z08 --panel gdey075z08
 # End of `make tables`.
 # then: tools/testing/field/check-registers
 # Every panel, in every mode that it has.
