@@ -2,6 +2,7 @@
 # Copies a config.txt with our own lines replaced, added at the end or, if there are
 # none, removed. Exits with 1 if it cannot tell where ours end.
 # ENVIRON: LINES_WANTED; FIRST_LINE and LAST_LINE enclose them; PARAMETER_NAMES.
+# The lines whose numbers are in LINES_ASIDE get ASIDE before them, and all others lose it.
 
 function put_block(    count, lines, i) {
 	if (placed++ || ENVIRON["LINES_WANTED"] == "")
@@ -25,9 +26,21 @@ function is_ours(line,    parameter) {
 	return index("\n" ENVIRON["PARAMETER_NAMES"] "\n", "\n" parameter "\n")
 }
 
+function set_aside_or_restore(    start, text) {
+	text = $0
+	if (sub(/^\357\273\277/, "", text))
+		start = "\357\273\277"
+	if (index(text, ENVIRON["ASIDE"]) == 1)
+		text = substr(text, length(ENVIRON["ASIDE"]) + 1)
+	if (index(" " ENVIRON["LINES_ASIDE"] " ", " " NR " "))
+		text = ENVIRON["ASIDE"] text
+	$0 = start text
+}
+
 {
 	if (NR == 1 && /\r$/)
 		cr = "\r"
+	set_aside_or_restore()
 	line = $0
 	gsub(/^(\357\273\277)?[ \t]*|[ \t\r]+$/, "", line)
 }
@@ -48,7 +61,7 @@ inside && is_ours(line) {
 }
 
 # Settings that followed our [all] must not fall into the section before it.
-line != "" && line !~ /^#/ {
+line != "" && (line !~ /^#/ || index(line, ENVIRON["ASIDE"]) == 1) {
 	if (under_our_all && conditional && tolower(line) !~ /^\[all\]/) {
 		print "[all]" cr
 		conditional = 0

@@ -4,6 +4,7 @@
 
 export FIRST_LINE='# e-paper: epaper-setup rewrites the lines from here'
 export LAST_LINE='# e-paper: to here'
+export ASIDE='# e-paper: set aside: '
 
 # The firmware ignores what lies beyond this column.
 line_limit=98
@@ -26,17 +27,30 @@ find_config() {
 	fi
 }
 
+is_plain_text() {
+	# shellcheck disable=SC2094 # both read it
+	tr -d '\000' <"$1" | cmp -s - "$1"
+}
+
+has_bare_returns() {
+	[ "$(wc -l <"$1")" -eq 0 ] && [ "$(tr -cd '\r' <"$1" | wc -c)" -gt 1 ]
+}
+
 check_readable() {
 	[ -r "$config" ] || die "cannot read $config; use sudo"
-	# shellcheck disable=SC2094 # both read it
-	tr -d '\000' <"$config" | cmp -s - "$config" ||
+	is_plain_text "$config" ||
 		die "$config is UTF-16 or damaged, which the firmware cannot read; save it as plain text"
-	[ "$(wc -l <"$config")" -gt 0 ] || [ "$(tr -cd '\r' <"$config" | wc -c)" -le 1 ] ||
+	! has_bare_returns "$config" ||
 		die "$config has old Macintosh line endings; save it with Unix or Windows ones"
 }
 
 loaded_overlays() {
-	CONFIG=$config LC_ALL=C awk -f "$here/lib/config-read.awk"
+	possible_values '' ''
+}
+
+# possible_values SETTING DEFAULT: more than one if it is set in a conditional section.
+possible_values() {
+	SETTING=$1 DEFAULT=$2 CONFIG=$config LC_ALL=C awk -f "$here/lib/config-read.awk"
 }
 
 # overlay_lines PANEL,PARAMETERS: what does not fit goes on in dtparam lines.
@@ -53,11 +67,11 @@ overlay_lines() {
 	printf '%s\n' "$line"
 }
 
-# edited_config LINES [FILE]
+# edited_config LINES NUMBERS_TO_SET_ASIDE [FILE]
 edited_config() {
-	LINES_WANTED=$1 PARAMETER_NAMES=$(parameter_names "$source") LC_ALL=C \
-		awk -v unended=$(($(wc -l <"${2:-$config}") + 1)) -f "$here/lib/config-edit.awk" \
-			<"${2:-$config}" ||
+	LINES_WANTED=$1 LINES_ASIDE=$2 PARAMETER_NAMES=$(parameter_names "$source") LC_ALL=C \
+		awk -v unended=$(($(wc -l <"${3:-$config}") + 1)) -f "$here/lib/config-edit.awk" \
+			<"${3:-$config}" ||
 		die "$config has lost the line \"$LAST_LINE\"; put it back after the e-paper lines"
 }
 
@@ -69,6 +83,7 @@ replace_file() {
 		rm -f "$target.new"
 		die "cannot write to ${target%/*}; it may be full or read-only, or need sudo"
 	fi
-	chmod --reference="$target" "$target.new" 2>/dev/null || true
+	chmod --reference="$target" "$target.new" 2>/dev/null ||
+		chmod 644 "$target.new" 2>/dev/null || true
 	mv -f "$target.new" "$target"
 }

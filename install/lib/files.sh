@@ -27,14 +27,17 @@ copy_module_sources() {
 put_boot_support() {
 	put "$share" 755 "$top/install/epaper-setup"
 	put "$share" 644 "$top/dt-bindings/epaper-overlay.dts" "$top"/dt-bindings/*.yaml
-	for file in overlay.sh config.sh config-read.awk config-edit.awk panel-line.sh conflicts.sh; do
-		put "$share/lib" 644 "$top/install/lib/$file"
+	put "$share" 644 "$top/tools/epaperctl/epaper.conf"
+	put "$share/lib" 644 "$top"/install/lib/*.awk "$top/install/lib/panel-chips.txt"
+	sed -n 's|^\. "[$]here/\(lib/.*\)"$|\1|p' "$top/install/epaper-setup" | while read -r file; do
+		put "$share/lib" 644 "$top/install/$file"
 	done
 	compile_overlay "$top/dt-bindings/epaper-overlay.dts" "$DESTDIR$share/epaper.dtbo"
 	put "$PREFIX/share/man/man8" 644 "$top/install/epaper-setup.8"
 	mkdir -p "$DESTDIR$PREFIX/sbin"
 	ln -sf ../share/epaper/epaper-setup "$DESTDIR$PREFIX/sbin/"
 	put_with_prefix "$kernel_hook" 755 "$top/install/kernel-hook"
+	put_with_prefix "$initramfs_hook" 755 "$top/install/initramfs-hook"
 }
 
 # put_tools OBJECT_FOLDER
@@ -47,5 +50,4 @@ put_tools() {
 		if [ -x "$file" ]; then mode=755; else mode=644; fi
 		put "$share/recipes" $mode "$file"
 	done
-	[ -e "$DESTDIR/etc/epaper.conf" ] || put /etc 644 "$top/tools/epaperctl/epaper.conf"
 }

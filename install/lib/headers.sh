@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2154 # find_config sets $config
 # Getting the headers of a kernel, and of the kernels that will follow it.
 
 has_headers() {
@@ -19,12 +19,33 @@ header_candidates() {
 	esac
 }
 
+# word_size_remedy ROOT: arm_64bit=0 stops a Pi from booting unless its own 32-bit kernel is
+# there, and 32-bit trixie has none for the Pi 4. The filter keeps the card fit for other Pis.
+word_size_remedy() {
+	family=$(pi_family "$1")
+	case $family in
+	pi4) flavour=7l ;;
+	pi3 | pi02 | pi2) flavour=7 ;;
+	*) flavour= ;;
+	esac
+	find_config "$1"
+	if [ -n "$flavour" ] && [ -n "$config" ] && boots_by_default "kernel$flavour.img" &&
+		{ any_file "$1/lib/modules/" "*-v$flavour/modules.dep" ||
+			any_file "$1/lib/modules/" "*-v$flavour+/modules.dep"; }; then
+		printf '%s\n' "Either use the 64-bit Raspberry Pi OS, or add these lines to the end of" \
+			"$config and reboot into kernel$flavour.img:" "[$family]" arm_64bit=0 '[all]'
+	else
+		echo "Use the 64-bit Raspberry Pi OS. No 32-bit kernel that this board would start was" \
+			"found, so turning arm_64bit off could leave it unable to boot."
+	fi
+}
+
 check_word_size() {
 	case $(dpkg --print-architecture 2>/dev/null):$1 in
 	armhf:*-v8* | armhf:*-2712*)
 		has_headers "$1" || die "this 32-bit system runs the 64-bit kernel $1, for which it \
-has no headers and no compiler. Either add arm_64bit=0 to config.txt and reboot (not on a \
-Pi 5), or use the 64-bit Raspberry Pi OS."
+has no headers and no compiler.
+$(word_size_remedy '')"
 		;;
 	esac
 }

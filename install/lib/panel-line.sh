@@ -1,19 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# shellcheck shell=sh disable=SC2154 # $source, $config and $line_limit are the caller's
+# shellcheck shell=sh disable=SC2154 # the variables are the caller's
 # Checks PANEL,PARAMETERS now, because the firmware skips a mistake without a word.
 
-words() (
-	IFS=", 	"
+words() {
+	separators=$IFS IFS=", 	"
 	# shellcheck disable=SC2086 # globbing is off
 	printf '%s\n' $1
-)
+	IFS=$separators
+}
+
+# is_among WORD LINES
+is_among() {
+	case $newline$2$newline in
+	*"$newline${1:-,}$newline"*) ;;
+	*) return 1 ;;
+	esac
+}
 
 columns() {
 	xargs | fold -s -w 76 | sed 's/^/  /'
 }
 
 is_panel() {
-	panel_names "$source" | grep -qxF -- "$1"
+	is_among "$1" "$known_panels"
 }
 
 list_panels() {
@@ -28,6 +37,18 @@ list_parameters() {
 	parameter_names "$source" | grep -vxF "$(panel_names "$source")" | columns
 }
 
+# suggest WORD: names from standard input.
+suggest() {
+	near=$(WANTED=$1 LC_ALL=C awk -f "$here/lib/near.awk" | xargs | sed 's/ /, /g')
+	[ -z "$near" ] || echo "Did you mean: $near?" | fold -s -w 78
+}
+
+# is_on NAME PARAMETERS: the last mention of a switch decides.
+is_on() {
+	case ,$2 in *,"$1"*) ;; *) return 1 ;; esac
+	words "$2" | grep -E "^$1(=|\$)" | tail -n 1 | grep -qvE '=(off|0)$'
+}
+
 # expect WORD PATTERN DESCRIPTION: PATTERN is for what follows the name.
 expect() {
 	printf '%s\n' "${1#"${1%%=*}"}" | LC_ALL=C grep -qxE -- "$2" ||
@@ -37,9 +58,10 @@ expect() {
 check_parameter() {
 	name=${1%%=*}
 	! is_panel "$name" || die "\"$1\" is a second panel id; each panel needs a list of its own"
-	parameter_names "$source" | grep -qxF -- "$name" ||
+	is_among "$name" "$known_parameters" ||
 		die "no parameter \"$name\".
-$(list_parameters)"
+$(list_parameters)
+$(list_parameters | tail -n +2 | xargs -n 1 | suggest "$name")"
 	[ ${#1} -le $((line_limit - 8)) ] || die "\"$1\" is too long for a line of config.txt"
 
 	# The firmware would take a leading zero for octal.
@@ -47,6 +69,7 @@ $(list_parameters)"
 	rotate) expect "$1" '=(0|90|180|270)' "0, 90, 180 or 270" ;;
 	speed) expect "$1" '=[1-9][0-9]{3,8}' "a clock in Hz, such as 4000000" ;;
 	*-gpio) expect "$1" '=([1-4]?[0-9]|5[0-7])' "a GPIO number from 0 to 57" ;;
+	fbdev-depth) expect "$1" '=(16|32)' "16 or 32" ;;
 	busy-pull) expect "$1" '=(up|down|off)' "up, down or off" ;;
 	reset-us) expect "$1" '=([5-9][0-9]|[1-9][0-9]{2,5}|1000000)' "50 to 1000000" ;;
 	temperature-offset) expect "$1" '=(-[1-8]|[0-7])' "-8 to 7" ;;
@@ -56,19 +79,94 @@ $(list_parameters)"
 	esac
 }
 
-# checked_line TEXT: prints it in the overlay's spelling. Labels and libraries write
-# GDEW0213Z16 and 7in5_V2.
+# chip_of NAME: its controller, and the number of its chip selects.
+chip_of() {
+	sed -n "s/^$(panel_id "$source" "$1") //p" "$here/lib/panel-chips.txt"
+}
+
+# The ranges are min_offset and max_offset of the driver's controllers.
+check_offset() {
+	case $1 in *,temperature-offset=*) ;; *) return 0 ;; esac
+	offset=${1##*,temperature-offset=}
+	case $(chip_of "${1%%,*}"):${offset%%,*} in
+	*:0 | uc8151* | uc817*) ;;
+	jd79686*:-8) die "temperature-offset takes -7 to 7 on ${1%%,*}" ;;
+	jd79686*) ;;
+	*) die "the controller of ${1%%,*} has no temperature-offset" ;;
+	esac
+}
+
+# check_combination PANEL,PARAMETERS: what the binding or the panel's controller rules out.
+check_combination() {
+	if is_on readback-3wire "$1"; then
+		! is_on 9bit "$1" ||
+			die "9bit cannot go with readback-3wire; wire MISO and use readback"
+		! is_on readback "$1" || die "readback cannot go with readback-3wire; choose one"
+	fi
+	case $1 in
+	*,inky-13in3* | *,select[01]-gpio=*)
+		has_two_chips "$1" || die "${1%%,*} has one chip select;" \
+			"inky-13in3 and selectN-gpio are for panels with two"
+		;;
+	esac
+	! has_two_chips "$1" || ! is_on 9bit "$1" ||
+		die "${1%%,*} has two controllers, and cannot go with 9bit"
+	check_offset "$1"
+}
+
+# Labels and libraries write GDEW0213Z16, epd7in5_V2.py, EPD_7in5_V2.c and 7in5_V2.
+in_our_spelling() {
+	printf '%s\n' "${1##*/}" | tr 'A-Z_' 'a-z-' |
+		sed -E 's/\.(py|c|h)$//; s/^(waveshare-epd\.|waveshare-)?(epd-?)?([0-9]+in)/waveshare-\3/'
+}
+
+# An Inky's name also says how it is wired.
+implied_board() {
+	case $1 in
+	inky-spectra-13in3) echo inky-13in3 ;;
+	inky-*) echo inky ;;
+	esac
+}
+
+# name_other_glass NAME: for modules that have been sold under one name with different glass.
+name_other_glass() {
+	case $1 in
+	gdey075t7 | waveshare-7in5-v2)
+		echo "Early batches of this glass, until about September 2023, lack its no-flash" \
+			"waveform. If small changes flash or come out faint, use gdey075t7-early," \
+			"or waveshare-7in5-v2-old if the label says GDEW075T7."
+		;;
+	gdeq0583t31 | waveshare-5in83-v2)
+		echo "Modules sold until about December 2025 have other glass, without its no-flash" \
+			"waveform. If small changes flash or come out faint, use waveshare-5in83-v2-old."
+		;;
+	waveshare-2in13bc | waveshare-2in9bc | waveshare-4in2bc)
+		echo "This is the red glass; the yellow one is ${1%bc}c."
+		;;
+	esac
+}
+
+# checked_line TEXT: prints it in the overlay's spelling.
 checked_line() {
 	# shellcheck disable=SC2046 # the words; globbing is off
 	set -- $(words "$1")
-	line=$(printf %s "${1:-}" | tr 'A-Z_' 'a-z-')
+	line=$(in_our_spelling "${1:-}")
+	[ "$line" != auto ] || line=$(detect_inky) || exit 1
 	is_panel "$line" || die "no panel \"${1:-}\".
-$(list_panels)"
+$(list_panels)
+$(panel_names "$source" | suggest "$line")"
 	shift
+	board=$(implied_board "$line")
+	case " $* " in
+	*' inky'* | *' adafruit '* | *' hat-'*) ;;
+	*) set -- ${board:+"$board"} "$@" ;;
+	esac
 	for word; do
 		check_parameter "$word"
 		line=$line,$word
 	done
+	check_combination "$line"
+	check_bus "$line"
 	printf '%s\n' "$line"
 }
 
@@ -80,26 +178,48 @@ slot_of() {
 }
 
 panel_slot() {
-	slot=$(slot_of "$1")
-	echo "${slot:-spi0-0}"
+	case ,$1 in
+	*,spi[0-9]-[0-9]*) slot_of "$1" ;;
+	*) echo spi0-0 ;;
+	esac
+}
+
+list_two_chip_panels() {
+	panel_table "$source" |
+		awk 'NR == FNR { selects[$1] = $3; next } selects[$2] == 2 { print $1 }' \
+			"$here/lib/panel-chips.txt" -
+}
+
+# The driver works such a panel's selects as GPIOs, and the overlay leaves SPI0 none of its own.
+has_two_chips() {
+	for two in $two_chip_panels; do
+		case ,$1, in *,"$two",*) return 0 ;; esac
+	done
+	return 1
+}
+
+panel_slots() {
+	if has_two_chips "$1"; then printf '%s\n' spi0-0 spi0-1; else panel_slot "$1"; fi
 }
 
 # pins_of PARAMETERS: a panel's GPIOs, apart from the power pin, which can be shared.
 pins_of() {
-	reset=17 dc=25 busy=24 nine=
+	reset=17 dc=25 busy=24 select0=8 select1=7
 	for word in $(words "$1"); do
 		case $word in
 		hat-*) reset=17 dc=25 busy=24 ;;
-		inky | adafruit) reset=27 dc=22 busy=17 ;;
+		inky*-13in3) reset=27 dc=22 busy=17 select0=26 select1=16 ;;
+		inky* | adafruit) reset=27 dc=22 busy=17 ;;
+		select0-gpio=*) select0=${word#*=} ;;
+		select1-gpio=*) select1=${word#*=} ;;
 		reset-gpio=*) reset=${word#*=} ;;
 		dc-gpio=*) dc=${word#*=} ;;
 		busy-gpio=*) busy=${word#*=} ;;
-		9bit=off | 9bit=0) nine= ;;
-		9bit*) nine=yes ;;
 		esac
 	done
-	[ -z "$nine" ] || dc=
-	echo "$reset $dc $busy"
+	! is_on 9bit "$1" || dc=
+	has_two_chips "$1" || select0='' select1=''
+	echo "$reset $dc $busy $select0 $select1"
 }
 
 power_pin_of() {
@@ -107,7 +227,7 @@ power_pin_of() {
 	for word in $(words "$1"); do
 		case $word in
 		hat-rev23) power=18 ;;
-		hat-old | inky | adafruit) power= ;;
+		hat-old | inky* | adafruit) power= ;;
 		power-gpio=*) power=${word#*=} ;;
 		esac
 	done

@@ -10,8 +10,8 @@ share=$PREFIX/share/epaper
 sources=/usr/src/$package-$version
 kernel_hook=/etc/kernel/postinst.d/zz-epaper
 case $PREFIX in
-/usr) rules=/usr/lib/udev/rules.d ;;
-*) rules=/usr/local/lib/udev/rules.d ;;
+/usr) rules=/usr/lib/udev/rules.d initramfs_hook=/usr/share/initramfs-tools/hooks/epaper ;;
+*) rules=/usr/local/lib/udev/rules.d initramfs_hook=/etc/initramfs-tools/hooks/epaper ;;
 esac
 
 # The prefix is written into udev rules and scripts, which have no way to quote everything.
@@ -35,6 +35,16 @@ tools_make() {
 		MAKEFLAGS='' make -s -j"$(nproc)" -C "$top/tools/$tool" O="$2" DESTDIR="$DESTDIR" \
 			PREFIX="$PREFIX" $1
 	done
+}
+
+is_forced() {
+	[ "${FORCE:-0}" != 0 ] && [ "$FORCE" != no ]
+}
+
+# run_setup PROGRAM ARGUMENT...: epaper-setup, from the checkout or as installed.
+run_setup() {
+	! is_forced || set -- "$@" --force
+	"$@" --root "$DESTDIR"
 }
 
 check_may_change_system() {

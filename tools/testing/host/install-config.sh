@@ -3,49 +3,7 @@
 # epaper-setup on config.txt files as people have them, in mock roots.
 set -u
 top=$(readlink -f "$(dirname "$(readlink -f "$0")")/../../..")
-. "$top/tools/lib/host.sh"
-. "$top/tools/testing/tap.sh"
-
-need_packages device-tree-compiler
-work=$(mktemp -d) || exit 1
-trap 'rm -rf "$work"' EXIT
-(
-	DESTDIR=$work/installed PREFIX=/usr
-	. "$top/install/lib/project.sh"
-	. "$top/install/lib/overlay.sh"
-	. "$top/install/lib/files.sh"
-	put_boot_support
-) || exit 1
-root="$work/a card's root"
-first='# e-paper: epaper-setup rewrites the lines from here'
-last='# e-paper: to here'
-stock='dtparam=audio=on\ndtoverlay=vc4-kms-v3d\n\n[cm5]\ndtoverlay=dwc2,dr_mode=host\n'
-
-# given CONTENT [FOLDER]: CONTENT has printf's escapes.
-given() {
-	rm -rf "$root"
-	boot=$root/${2:-boot/firmware}
-	config=$boot/config.txt
-	mkdir -p "$boot/overlays"
-	printf %b "$1" | tee "$work/original" >"$config"
-}
-
-setup() {
-	"$work/installed/usr/sbin/epaper-setup" --root "$root" "$@" >"$work/said" 2>&1
-}
-
-holds() { printf %b "$1" | cmp -s - "$config"; }
-said() { grep -qF -- "$1" "$work/said"; }
-overlay_lines() { sed -n "/^$first/,\${/^dt/p}" "$config" | xargs; }
-boot_files() { (cd "$boot" && find . -type f ! -name '*.new' | LC_ALL=C sort | xargs); }
-untouched() { cmp -s "$work/original" "$config" && [ ! -e "$boot/overlays/epaper.dtbo" ]; }
-
-# refuses REASON ARGUMENT...
-refuses() {
-	reason=$1
-	shift
-	! setup "$@" && said "$reason" && untouched
-}
+. "$top/tools/testing/host/install/mock-root.sh"
 
 # round_trip WHAT CONTENT JOINT ENDING [FOLDER]
 round_trip() {
@@ -131,7 +89,7 @@ given 'dtoverlay=spi1-1cs\n'
 check "a bus with too few chip selects is refused" \
 	refuses "change that to spi1-3cs" gdew026m01,spi1-2,reset-gpio=5
 
-for line in dtoverlay=mipi-dbi-spi,spi0-0 ' dtoverlay=piscreen\r' dtoverlay=spi0-0cs \
+for line in dtoverlay=mipi-dbi-spi,spi0-0 ' dtoverlay=piscreen\r' dtoverlay=spi0-0cs,no_miso \
 	dtoverlay=epaper,ed013tc1 'dtoverlay=anyspi\ndtparam=spi0-0' dtoverlay=w1-gpio,gpiopin=24 \
 	dtoverlay=spi1-2cs; do
 	given "# A comment\n$line\n"
@@ -151,6 +109,23 @@ check "it leaves the other chip select free" setup gdew026m01,spi0-1
 
 given '#dtoverlay=piscreen\ndtoverlay=fbtft,spi0-1\n[none]\ndtoverlay=piscreen\n'
 check "comments, [none] and the other chip select are no conflict" setup gdew026m01
+
+given "$stock"
+for name in epd7in5_V2 epd7in5_V2.py lib/waveshare_epd/epd7in5_V2.py waveshare_epd.epd7in5_V2 \
+	EPD_7in5_V2.c 7in5_V2; do
+	setup "$name"
+	check_equal "$name is understood" dtoverlay=epaper,waveshare-7in5-v2 "$(overlay_lines)"
+done
+check "a module that has had other glass says so" said gdey075t7-early
+setup epd2in9bc
+check "and one that also comes in yellow" said "the yellow one is waveshare-2in9c"
+suggestions() { setup "$1" || sed -n '/^Did you mean/,$p' "$work/said" | xargs; }
+check_equal "a slip in an id gets the right one" "Did you mean: gdew026m01?" \
+	"$(suggestions gdew026mo1)"
+check_equal "so does one in Waveshare's spelling" "Did you mean: waveshare-7in5b-v2-old?" \
+	"$(suggestions epd7in5b_V2_odl)"
+check_equal "and one in a parameter" "Did you mean: rotate?" "$(suggestions gdew026m01,rotat=90)"
+check_equal "nonsense gets no suggestion" "" "$(suggestions qqqqqqqq)"
 
 given 'upstream_kernel=1\n'
 setup gdew026m01

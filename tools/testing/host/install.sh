@@ -12,16 +12,19 @@ work=$(mktemp -d) || exit 1
 trap 'rm -rf "$work"' EXIT
 root="$work/a root"
 config=$root/boot/firmware/config.txt
-unset PANEL PARAMS PREFIX FORCE
+unset PANEL PARAMS PREFIX FORCE CONSOLE
+
+. "$top/tools/testing/host/install/quick-build.sh"
 
 # run SCRIPT [VARIABLE=VALUE]...
 run() {
 	script=$1
 	shift
-	env DESTDIR="$root" CFLAGS=-O0 "$@" "$top/install/$script" >"$work/said" 2>&1
+	env DESTDIR="$root" "$@" "$top/install/$script" >"$work/said" 2>&1
 }
 
 said() { grep -qF -- "$1" "$work/said"; }
+settings() { grep '^[^#]' "$root/etc/epaper.conf"; }
 files() { (cd "$root" && find . ! -type d -exec sha256sum {} + | sort); }
 
 missing() {
@@ -38,7 +41,13 @@ check_equal "a wrong id fails" 1 "$(run install PANEL=gdew0213; echo $?)"
 check "a wrong id lists the right ones" said gdew0213z16
 check_equal "a conflict fails" 1 "$(run install PANEL=gdew0213z16 PARAMS=spi0-1; echo $?)"
 check "a conflict is named" said "dtoverlay=fbtft"
-check_equal "neither installs anything" "$before" "$(files)"
+check_equal "so does a wrong CONSOLE" 1 "$(run install CONSOLE=maybe; echo $?)"
+mkdir "$root/proc"
+echo 'overlayroot / overlay rw 0 0' >"$root/proc/mounts"
+run install
+check "so does a read-only overlay root" said "read-only overlay"
+rm -r "$root/proc"
+check_equal "none of them installs anything" "$before" "$(files)"
 
 check "installing on a Pi succeeds" run install PANEL=gdew0213z16 PARAMS=rotate=90
 check "config.txt has the line" grep -q '^dtoverlay=epaper,gdew0213z16,rotate=90.$' "$config"
@@ -48,9 +57,14 @@ check_equal "every part is installed" "" "$(missing boot/firmware/overlays/epape
 	usr/local/bin/epaperctl usr/local/bin/epaper-waveform usr/local/sbin/epaper-setup \
 	usr/local/share/man/man1/epaperctl.1 usr/local/share/epaper/recipes/console \
 	usr/local/lib/udev/rules.d/72-epaper-seat.rules etc/epaper.conf \
-	etc/kernel/postinst.d/zz-epaper)"
+	etc/kernel/postinst.d/zz-epaper etc/initramfs-tools/hooks/epaper)"
 check "the udev rule names the tool where it is" grep -q '"/usr/local/bin/epaperctl apply' \
 	"$root/usr/local/lib/udev/rules.d/72-epaper.rules"
+check_equal "a first install keeps the panel for pictures" "console = off" "$(settings)"
+run install CONSOLE=1
+check_equal "CONSOLE=1 chooses the console" "console = on" "$(settings)"
+run install PANEL=gdew026m01
+check_equal "and a later install leaves that" "console = on" "$(settings)"
 check "uninstalling succeeds" run uninstall
 check_equal "uninstalling leaves the root as it was" "$before" "$(files)"
 
@@ -75,7 +89,7 @@ chmod +x "$work/bin/dpkg"
 PATH=$work/bin:$PATH KVER=6.12.47+rpt-rpi-v8 DESTDIR='' \
 	bwrap --ro-bind / / --dev /dev "$top/install/install" >"$work/said" 2>&1
 check_equal "a 32-bit system on the v8 kernel is refused" 1 $?
-check "it is told the remedy" said arm_64bit=0
+check "it is told the remedy" said "Use the 64-bit Raspberry Pi OS"
 
 while read -r release wanted; do
 	check_equal "the headers that follow $release" "$wanted" \
