@@ -14,7 +14,6 @@
 #include "doctor.h"
 #include "panels.h"
 
-#define DEVICE_TREE "/sys/firmware/devicetree/base"
 /* The driver's own test of reset and BUSY, after it binds, is over well within this. */
 #define SELF_TEST_SECONDS 15
 
@@ -119,6 +118,9 @@ static bool check_overlay(const struct node *node)
 		finding_wrong("overlay", "%s is in the device tree, but is not an SPI device",
 			      name);
 		quote_kernel_log(last_component(node->path));
+		explain_lost_chip_select();
+		if (exists(make_path(bus, "%s/spi-3wire", node->path)))
+			finding_remedy("Remove readback-3wire on SPI1, on SPI2 and on a Pi 5.");
 		finding_remedy("Check that no other overlay, nor spidev, has its chip select,");
 		return finding_remedy("and that the SPI controller's own driver is loaded.");
 	}
@@ -173,6 +175,7 @@ static bool check_busy(const struct device *device)
 	read_value(device->controls, "last_error", reason, sizeof(reason));
 	if (value_is(device->controls, "state", "error")) {
 		finding_wrong("BUSY", "%s", reason);
+		explain_lost_chip_select();
 		finding_remedy("With the power off, reseat the ribbon cable and check each wire");
 		finding_remedy("against the overlay's pins, and the panel's id against its label.");
 		return finding_remedy("A Waveshare Driver HAT rev 2.3 needs hat-rev23.");
@@ -274,6 +277,7 @@ int run_doctor(const struct request *request)
 	nftw(DEVICE_TREE, visit_node, 16, FTW_PHYS);
 	if (!node_count) {
 		explain_missing_overlay();
+		mention_overlay_root();
 		return STATUS_NO_PANEL;
 	}
 	qsort(nodes, node_count, sizeof(*nodes), by_spi_name);
@@ -289,5 +293,6 @@ int run_doctor(const struct request *request)
 	}
 	if (!examined)
 		fatal(STATUS_NO_PANEL, "no panel in the device tree matches '%s'", request->device);
+	mention_overlay_root();
 	return status;
 }
