@@ -110,9 +110,9 @@ check "it leaves the other chip select free" setup gdew026m01,spi0-1
 given '#dtoverlay=piscreen\ndtoverlay=fbtft,spi0-1\n[none]\ndtoverlay=piscreen\n'
 check "comments, [none] and the other chip select are no conflict" setup gdew026m01
 
-given "$stock"
 for name in epd7in5_V2 epd7in5_V2.py lib/waveshare_epd/epd7in5_V2.py waveshare_epd.epd7in5_V2 \
 	EPD_7in5_V2.c 7in5_V2; do
+	given "$stock"
 	setup "$name"
 	check_equal "$name is understood" dtoverlay=epaper,waveshare-7in5-v2 "$(overlay_lines)"
 done

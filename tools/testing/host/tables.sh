@@ -17,11 +17,11 @@ check_equal "the emulator has each of the driver's panels, at the same size" "" 
 	"$(tools/tables/run --rows | awk -F '\t' '{ print $1, $6, $7 }' | grep -vxFf "$copy/models")"
 
 cp -r --parents drivers dt-bindings Documentation/panels.md tools/epaperctl tools/lib tools/tables \
-	tools/testing/guest "$copy"
+	tools/testing/guest install/lib "$copy"
 sed -i 's/"ed013tc1"/"ed013new"/' "$rows"
 check "a changed row makes the lists stale" fails_with "stale: .*ids.h .*panels.md"
 tables
-check_equal "and then reaches all seven" 7 "$(grep -c '^wrote' "$copy/said")"
+check_equal "and then reaches all eight" 8 "$(grep -c '^wrote' "$copy/said")"
 sed -i 's/^\t\tSOURCE/\t\tALIASES("gdew026m01")\n&/' "$rows"
 check "a name that is used twice is refused" fails_with 'gdew026m01" is also a name of'
 
