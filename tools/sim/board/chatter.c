@@ -25,7 +25,7 @@ static void count(int error, u64 wait)
 
 	while ((panel = sim_next_panel(panel)))
 		busy |= panel->wiring.bus == sim_board.chatter_bus &&
-			panel->chip->op.stage == SIM_REFRESH;
+			sim_in_stage(panel->chip, SIM_REFRESH);
 	chatter.errors += !!error;
 	chatter.transfers += !error;
 	chatter.during_busy += !error && busy;

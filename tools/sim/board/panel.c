@@ -95,7 +95,7 @@ static void set_up_timer(struct hrtimer *timer, enum hrtimer_restart (*function)
 int sim_panel_create(struct sim_panel *panel, struct sim_slot *results)
 {
 	const struct sim_wiring *wiring = &panel->wiring;
-	struct sim_chip *chip = vzalloc(sizeof(*chip));
+	struct sim_chip *chip = vzalloc(sim_size(wiring->model));
 
 	if (!chip)
 		return -ENOMEM;
@@ -144,7 +144,9 @@ static void save_all(void)
 		sim_text_init(&report, slot->report, sizeof(slot->report));
 		sim_report(chip, &report);
 		memcpy(slot->log, chip->log.start, chip->log.length + 1);
-		slot->glass_size = sim_glass_ppm(chip, slot->glass);
+		slot->width = chip->model->width;
+		slot->height = chip->model->height;
+		memcpy(slot->glass, chip->glass, slot->width * slot->height);
 		slot->violations = min_t(u64, chip->count.violations, U32_MAX);
 		slot->state = SIM_SLOT_FINISHED;
 	}

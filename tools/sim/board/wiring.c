@@ -26,7 +26,7 @@ static bool parse_model(struct sim_wiring *wiring, const char *value)
 	/* An absent panel keeps a model, so that a test can plug it in later. */
 	wiring->absent = !strcmp(value, "none");
 	if (wiring->absent)
-		wiring->model = wiring->model ?: &sim_models[0];
+		wiring->model = wiring->model ?: sim_model_at(0);
 	else
 		wiring->model = sim_find_model(value);
 	return wiring->model;

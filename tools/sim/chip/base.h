@@ -5,6 +5,7 @@
 
 #ifdef __KERNEL__
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/types.h>
 #else
 #include <stdbool.h>
@@ -24,6 +25,16 @@
 #define SIM_US ((u64)1000)
 #define SIM_MS (1000 * SIM_US)
 #define SIM_NEVER (~(u64)0)
+
+/* A 32-bit kernel has no plain division of 64 bits. */
+static inline u64 sim_div(u64 dividend, u32 divisor)
+{
+#ifdef __KERNEL__
+	return div_u64(dividend, divisor);
+#else
+	return dividend / divisor;
+#endif
+}
 
 static inline int sim_min(int a, int b)
 {

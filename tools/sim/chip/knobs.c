@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Faults and conditions by name, for debugfs and for the "#!" lines of a trace. */
-#include "internal.h"
+#include "family.h"
 
 struct knob {
 	const char *name;
@@ -15,20 +15,21 @@ struct knob {
 static const char *const stages[] = { "none", "reset", "power-on", "refresh", "power-off" };
 static const char *const old_rams[] = { "auto", "copy", "swap", "keep" };
 static const char *const busy_lines[] = { "normal", "never", "inverted" };
+static const char *const sleep_rams[] = { "auto", "keep", "lose" };
+static const char *const awake_resets[] = { "keep", "wipe" };
 static const char *const levels[] = { "low", "high" };
 static const char *const brown_outs[] = { "silent", "dip" };
 
 static void set_stuck(struct sim_chip *chip, int stage)
 {
-	if (stage != (int)chip->op.stage)
-		sim_unstick(chip);
+	sim_unstick(chip, stage);
 }
 
 static void set_stuck_every(struct sim_chip *chip, int every)
 {
 	chip->count.started = 0;
-	if (!every && chip->knobs.stuck != (int)chip->op.stage)
-		sim_unstick(chip);
+	if (!every)
+		sim_unstick(chip, chip->knobs.stuck);
 }
 
 static void set_unplugged(struct sim_chip *chip, int unplugged)
@@ -44,9 +45,10 @@ static void brown_out(struct sim_chip *chip, int dip)
 
 static void scribble(struct sim_chip *chip, int yes)
 {
-	if (yes)
-		sim_smear(chip,
-			  &(struct sim_rect){ .w = chip->model->width, .h = chip->model->height });
+	struct sim_die *die;
+
+	for (die = chip->die; yes && die < chip->die + chip->dies; die++)
+		sim_smear(die, &(struct sim_rect){ .w = die->area.w, .h = die->area.h });
 }
 
 #define KNOB(...) .name = #__VA_ARGS__, .offset = offsetof(struct sim_knobs, __VA_ARGS__)
@@ -56,6 +58,9 @@ static const struct knob knobs[] = {
 	{ KNOB(speed), .least = 1, .most = 1000000, .unrecorded = true },
 	{ KNOB(refresh_ms), .most = 3600000 },
 	{ KNOB(old_ram), WORDS(old_rams) },
+	{ KNOB(sleep_ram), WORDS(sleep_rams) },
+	{ KNOB(awake_reset), WORDS(awake_resets) },
+	{ KNOB(forgets_setup), .most = 1 },
 	{ KNOB(stuck), WORDS(stages), .act = set_stuck },
 	{ KNOB(stuck_every), .most = 1000000, .act = set_stuck_every },
 	{ KNOB(busy_line), WORDS(busy_lines) },

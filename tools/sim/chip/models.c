@@ -1,53 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/*
- * The glass. Times are those that GxEPD2 logs, but for the ones that
- * Documentation/emulator.md lists as borrowed from a sibling.
- */
-#include "models.h"
-#include "text.h"
+/* The families, and finding a panel among their rows. */
+#include "family.h"
 
-#define MONO 0
-#define RED 0xff0000
-#define YELLOW 0xffff00
+static const struct sim_family *const families[] = { &sim_ultrachip };
 
-const struct sim_model sim_models[] = {
-	{ "gdew0213z16", UC8151C, 104, 212, RED, false, 37, 21, 14897, 0, 0, 0 },
-	{ "gdew0213c38", UC8151C, 104, 212, YELLOW, false, 37, 21, 14897, 0, 0, 0 },
-	{ "gdew029z10", UC8151C, 128, 296, RED, false, 37, 20, 14845, 0, 0, 0 },
-	{ "gdew029c32", UC8151C, 128, 296, YELLOW, false, 37, 20, 14845, 0, 0, 0 },
-	{ "gdew026m01", UC8151D, 152, 296, MONO, true, 61, 40, 3308, 0, 0, 0 },
-	{ "gdew029t5d", UC8151D, 128, 296, MONO, false, 97, 40, 3251, 0, 0, 0 },
-	{ "gdew029i6fd", UC8151D, 128, 296, MONO, false, 84, 40, 3548, 0, 0, 0 },
-	{ "gdew029m06", UC8151D, 128, 296, MONO, true, 84, 39, 3527, 0, 0, 0 },
-	{ "gdeh029z13", UC8151D, 128, 296, RED, false, 80, 39, 17812, 0, 0, 0 },
-	{ "gdew0213t5d", UC8151D, 104, 212, MONO, false, 83, 39, 4616, 0, 0, 0 },
-	{ "gdew0213m21", UC8151D, 104, 212, MONO, true, 68, 39, 3286, 0, 0, 0 },
-	{ "gdeh0213z19", UC8151D, 104, 212, RED, false, 79, 39, 16788, 0, 0, 0 },
-	{ "gdew042m01", UC8176, 400, 300, MONO, true, 84, 19, 4653, 0, 0, 0 },
-	{ "gdew042z15", UC8176, 400, 300, RED, true, 38, 20, 15772, 0, 0, 0 },
-	{ "gdew042c37", UC8176, 400, 300, YELLOW, true, 38, 20, 15772, 0, 0, 0 },
-	{ "mt-depg0583rwu790f2", UC8179, 648, 480, RED, true, 138, 40, 28681, 0, 0, 0 },
-	{ "gdew0583t8", UC8179, 648, 480, MONO, false, 134, 40, 4108, 0, 0, 0 },
-	{ "gdeq0583t31", UC8179, 648, 480, MONO, true, 129, 40, 4108, 1157, 491, 2324 },
-	{ "gdew0583z83", UC8179, 648, 480, RED, false, 146, 25, 22103, 0, 0, 0 },
-	{ "gdew075t7", UC8179, 800, 480, MONO, false, 134, 40, 4108, 0, 0, 0 },
-	{ "gdey075t7", UC8179, 800, 480, MONO, true, 129, 40, 4108, 1171, 435, 2324 },
-	{ "gdey075t7-early", UC8179, 800, 480, MONO, true, 129, 40, 4108, 1171, 0, 2324 },
-	{ "gdew075z08", UC8179, 800, 480, RED, false, 133, 25, 17133, 0, 0, 0 },
-	{ "gdey075z08", UC8179, 800, 480, RED, true, 129, 40, 26332, 16840, 435, 0 },
-	{ "er-epd0583-1b", JD79686, 648, 480, MONO, false, 113, 63, 3472, 0, 0, 0 },
-	{ "er-epd0583-1r", JD79686, 648, 480, RED, false, 113, 63, 22103, 0, 0, 0 },
-	{ "er-epd0583-1y", JD79686, 648, 480, YELLOW, false, 113, 63, 22103, 0, 0, 0 },
-	{ "ed013tc1", UC8173, 128, 256, MONO, false, 61, 40, 620, 0, 0, 0 },
-	{ 0 }
-};
+const struct sim_model *sim_model_at(int index)
+{
+	const struct sim_model *model;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(families); i++)
+		for (model = families[i]->models; model->id; model++)
+			if (!index--)
+				return model;
+	return NULL;
+}
 
 const struct sim_model *sim_find_model(const char *id)
 {
 	const struct sim_model *model;
+	int i;
 
-	for (model = sim_models; model->id; model++)
+	for (i = 0; (model = sim_model_at(i)); i++)
 		if (sim_same(model->id, id))
-			return model;
+			break;
+	return model;
+}
+
+const struct sim_family *sim_family_of(const struct sim_model *model)
+{
+	const struct sim_model *row;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(families); i++)
+		for (row = families[i]->models; row->id; row++)
+			if (row == model)
+				return families[i];
 	return NULL;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The wire trace. Events that the format lacks go into comments that start with "#!". */
-#include "internal.h"
+#include "family.h"
 
 #define BYTES_PER_LINE 64
 #define SHORTEST_SLEEP (100 * SIM_US)
@@ -10,6 +10,7 @@ void sim_record_into(struct sim_chip *chip, char *buffer, u32 size)
 {
 	sim_text_init(&chip->recorder.text, buffer, size);
 	chip->recorder.clock = chip->now;
+	chip->recorder.selected = !(chip->model->traits & SIM_TWO_SELECTS);
 	sim_print(&chip->recorder.text, "# %s\nrst 1\n", chip->model->id);
 }
 
@@ -28,13 +29,14 @@ static bool start_line(struct sim_chip *chip, bool exact)
 {
 	struct sim_recorder *recorder = &chip->recorder;
 	u64 pause = chip->now - recorder->clock;
-	int us = pause / SIM_US % 1000;
+	u64 ms = sim_div(pause, SIM_MS);
+	u32 us = (u32)(pause - ms * SIM_MS) / 1000;
 
 	if (!has_room(recorder))
 		return false;
 	if (pause >= (exact || recorder->after_reset ? SIM_US : SHORTEST_SLEEP)) {
 		sim_print(&recorder->text, "sleep %llu.%d%d%d\n",
-			  (unsigned long long)(pause / SIM_MS), us / 100, us / 10 % 10, us % 10);
+			  (unsigned long long)ms, (int)us / 100, (int)us / 10 % 10, (int)us % 10);
 		recorder->clock = chip->now;
 	}
 	recorder->after_reset = false;
@@ -42,8 +44,21 @@ static bool start_line(struct sim_chip *chip, bool exact)
 	return true;
 }
 
+/* Only a chip select under which bytes travel is worth a line. */
+static void record_selection(struct sim_chip *chip)
+{
+	static const char *const names[] = { [1] = "0", [2] = "1", [3] = "both" };
+
+	if (!start_line(chip, false))
+		return;
+	sim_print(&chip->recorder.text, "cs %s\n", names[chip->selected]);
+	chip->recorder.selected = chip->selected;
+}
+
 void sim_record_command(struct sim_chip *chip, u8 code)
 {
+	if (chip->recorder.selected != chip->selected)
+		record_selection(chip);
 	if (start_line(chip, false))
 		sim_print(&chip->recorder.text, "cmd %02x\n", code);
 }
@@ -54,6 +69,8 @@ void sim_record_byte(struct sim_chip *chip, bool read, u8 byte)
 	struct sim_recorder *recorder = &chip->recorder;
 	struct sim_text *text = &recorder->text;
 
+	if (recorder->selected != chip->selected)
+		record_selection(chip);
 	if (!has_room(recorder))
 		return;
 	if (recorder->run == keywords[read] && recorder->run_length < BYTES_PER_LINE) {

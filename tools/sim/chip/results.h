@@ -14,10 +14,10 @@
 struct sim_slot {
 	u32 state;
 	u32 violations;
-	u32 glass_size;
+	u32 width, height;
 	char report[SIM_REPORT_SIZE];
 	char log[SIM_LOG_SIZE];
-	u8 glass[SIM_PPM_SIZE];
+	u8 glass[SIM_MAX_PIXELS];	/* inks */
 	char trace[SIM_TRACE_SIZE];
 };
 

@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The serial interface: words of 8 bits beside a D/C pin, or of 9 with D/C in front. */
-#include "internal.h"
+#include "family.h"
 
 static void check_clock(struct sim_chip *chip, u32 hz, bool read)
 {
-	u32 limit;
+	u32 limit = read ? chip->spec.read_hz : chip->spec.write_hz;
 
-	if (sim_is(chip, JD79686))
-		limit = read ? 2500000 : 20000000;
-	else
-		limit = 1000000000 / (read ? 150 : 100);
 	if (hz > limit)
 		sim_violate(chip, SIM_V_CLOCK, "%s at %d Hz, above %d", read ? "read" : "write",
 			    (int)hz, (int)limit);
@@ -31,7 +27,7 @@ static void take_word(struct sim_chip *chip, const struct sim_clocking *how, boo
 /* What the chip drives during the eight data bits of a word; a released line reads high. */
 static u8 output(const struct sim_chip *chip, bool dc)
 {
-	return dc && sim_is_reading(chip) ? sim_answer(chip) : 0xff;
+	return dc && sim_is_reading(chip) ? sim_peek(chip) : 0xff;
 }
 
 static bool shift_bit(struct sim_chip *chip, const struct sim_clocking *how, bool pin, bool bit)
@@ -62,15 +58,16 @@ u32 sim_shift(struct sim_chip *chip, const struct sim_clocking *how, u32 word, i
 	struct sim_serial *serial = &chip->serial;
 	u32 out = 0;
 
-	/* The UC8173 is reported to look at D/C once for each chip select. */
-	if (serial->selected_afresh || !sim_is(chip, UC8173))
+	if (chip->spec.command_first && !chip->nine_bit && how->dc == serial->selected_afresh)
+		sim_violate(chip, SIM_V_BUS, "a chip select must hold one command, then its data");
+	if (serial->selected_afresh || !chip->spec.latches_dc)
 		serial->latched_dc = how->dc;
 	serial->selected_afresh = false;
 	if (!how->driving)
 		word = ~0U;
 
 	if (bits == 8 && !chip->nine_bit && !serial->bits) {
-		out = output(chip, serial->latched_dc);
+		out = how->listening ? output(chip, serial->latched_dc) : 0xff;
 		take_word(chip, how, serial->latched_dc, word);
 		return out;
 	}

@@ -33,9 +33,11 @@ void sim_put_hex(struct sim_text *text, u8 byte)
 
 static void put_unsigned(struct sim_text *text, u64 value)
 {
-	if (value >= 10)
-		put_unsigned(text, value / 10);
-	put(text, '0' + value % 10);
+	u64 tens = sim_div(value, 10);
+
+	if (tens)
+		put_unsigned(text, tens);
+	put(text, '0' + value - 10 * tens);
 }
 
 static void put_signed(struct sim_text *text, long long value)

@@ -5,8 +5,10 @@ O ?= ../../../build/sim-host
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-flags = -std=gnu11 -Wall -Wextra -MMD -MP $(CPPFLAGS) $(CFLAGS)
-model := $(patsubst ../chip/%.c,$(O)/chip/%.o,$(wildcard ../chip/*.c))
+flags = -std=gnu11 -Wall -Wextra $(CPPFLAGS) $(CFLAGS)
+model := $(patsubst ../chip/%.c,$(O)/chip/%.o,$(wildcard ../chip/*.c ../chip/*/*.c))
+# Not gcc's dependency files: they hold for only one spelling of O.
+headers := $(wildcard *.h ../chip/*.h ../chip/*/*.h)
 
 all: $(O)/replay $(O)/collect
 
@@ -18,16 +20,14 @@ $(O)/replay $(O)/collect: $(O)/%: $(O)/%.o $(O)/files.o $(O)/libchip.a
 
 $(O)/libchip.a: $(model)
 	rm -f $@
-	$(AR) rcs $@ $^
+	$(AR) qcs $@ $^
 
-$(O)/chip/%.o: ../chip/%.c | $(O)/chip
+$(O)/chip/%.o: ../chip/%.c $(headers)
+	mkdir -p $(@D)
 	$(CC) $(flags) -ffreestanding -c -o $@ $<
 
-$(O)/%.o: %.c | $(O)/chip
+$(O)/%.o: %.c $(headers)
+	mkdir -p $(@D)
 	$(CC) $(flags) $(shell $(PKG_CONFIG) --cflags libpng) -c -o $@ $<
 
-$(O)/chip:
-	mkdir -p $@
-
 .PHONY: all
--include $(wildcard $(O)/*.d $(O)/chip/*.d)

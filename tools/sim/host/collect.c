@@ -34,17 +34,20 @@ static void save_text(const char *folder, const char *name, const char *text, si
 
 static int save_slot(const struct sim_slot *slot, const char *folder)
 {
+	static u8 ppm[LARGEST_PPM];
 	char path[PATH_MAX];
 
 	make_folder(folder);
 	save_text(folder, "wire.trace", slot->trace, sizeof(slot->trace));
-	if (slot->state != SIM_SLOT_FINISHED || slot->glass_size > sizeof(slot->glass)) {
+	if (slot->state != SIM_SLOT_FINISHED ||
+	    (u64)slot->width * slot->height > sizeof(slot->glass)) {
 		warnx("the board never finished; %s has only the trace", folder);
 		return NO_RESULTS;
 	}
 	save_text(folder, "report.txt", slot->report, sizeof(slot->report));
 	save_text(folder, "violations.txt", slot->log, sizeof(slot->log));
-	write_png(join(path, folder, "glass.png"), slot->glass, slot->glass_size);
+	write_png(join(path, folder, "glass.png"), ppm,
+		  sim_inks_to_ppm(slot->glass, slot->width, slot->height, ppm));
 	return slot->violations ? VIOLATIONS : FINE;
 }
 

@@ -2,7 +2,9 @@
 #ifndef SIM_FILES_H
 #define SIM_FILES_H
 
-#include <stddef.h>
+#include "../chip/chip.h"
+
+#define LARGEST_PPM (SIM_PPM_HEADER + 3 * SIM_MAX_PIXELS)
 
 /* The exit status with which these give up, after saying why. */
 #define EXIT_TROUBLE 2

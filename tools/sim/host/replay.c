@@ -34,8 +34,9 @@ static _Noreturn void usage(FILE *to, int status)
 static _Noreturn void list_panels(FILE *to, int status)
 {
 	const struct sim_model *model;
+	int i;
 
-	for (model = sim_models; model->id; model++)
+	for (i = 0; (model = sim_model_at(i)); i++)
 		fprintf(to, "%s %d %d\n", model->id, model->width, model->height);
 	exit(status);
 }
@@ -102,19 +103,21 @@ static void preset_glass(struct sim_chip *chip, const char *path)
 	size_t size;
 	const u8 *ppm = map_file(path, &size);
 
-	if (size > SIM_PPM_SIZE || !sim_preset_glass(chip, ppm, size))
+	if (size > LARGEST_PPM || !sim_preset_glass(chip, ppm, size))
 		errx(EXIT_TROUBLE, "%s is not a binary PPM in the size and inks of %s", path,
 		     chip->model->id);
 }
 
 int main(int argc, char **argv)
 {
-	static struct sim_chip chip;
 	static struct sim_slot out;
+	static u8 ppm[LARGEST_PPM];
 	struct request request = parse_options(argc, argv);
 	const struct sim_model *model = sim_find_model(request.panel);
 	const char *name = argv[optind];
 	struct sim_text report;
+	struct sim_chip *chip;
+	size_t ppm_size;
 	FILE *trace;
 
 	if (!model) {
@@ -125,25 +128,28 @@ int main(int argc, char **argv)
 	if (!trace)
 		err(EXIT_TROUBLE, "cannot read %s", name);
 
-	sim_init(&chip, model, 0);
+	chip = calloc(1, sim_size(model));
+	if (!chip)
+		err(EXIT_TROUBLE, "cannot make a panel");
+	sim_init(chip, model, 0);
 	if (request.wire)
-		sim_record_into(&chip, out.trace, sizeof(out.trace));
+		sim_record_into(chip, out.trace, sizeof(out.trace));
 	if (request.glass)
-		preset_glass(&chip, request.glass);
-	states_open(&request.states, &chip);
-	if (!trace_play(&chip, trace, name, stderr))
+		preset_glass(chip, request.glass);
+	states_open(&request.states, chip);
+	if (!trace_play(chip, trace, name, stderr))
 		exit(EXIT_TROUBLE);
 
-	out.glass_size = sim_glass_ppm(&chip, out.glass);
-	write_png(argv[optind + 1], out.glass, out.glass_size);
+	ppm_size = sim_glass_ppm(chip, ppm);
+	write_png(argv[optind + 1], ppm, ppm_size);
 	sim_text_init(&report, out.report, sizeof(out.report));
-	sim_report(&chip, &report);
+	sim_report(chip, &report);
 	states_close(&request.states);
 	if (request.report)
 		write_file(request.report, report.start, report.length);
 	if (request.wire)
 		write_file(request.wire, out.trace, strlen(out.trace));
 	if (request.ppm)
-		write_file(request.ppm, out.glass, out.glass_size);
-	return request.strict && chip.count.violations;
+		write_file(request.ppm, ppm, ppm_size);
+	exit(request.strict && chip->count.violations);
 }

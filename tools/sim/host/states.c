@@ -18,17 +18,18 @@ struct census {
 	int first;
 };
 
-static struct census take_census(const struct sim_chip *chip, int plane, struct sim_rect area)
+static struct census take_census(const struct sim_die *die, int plane, struct sim_rect area)
 {
 	struct census census = { .digest = FNV_START };
-	bool paired = sim_ram_name(chip, 1);
+	const u8 *glass = die->chip->glass + die->area.x;
+	bool paired = sim_ram_name(die, 1);
 	int x, y;
 
 	for (y = area.y; y < area.y + area.h; y++) {
 		for (x = area.x; x < area.x + area.w; x++) {
-			int value = sim_ram_pixel(chip, plane, x, y);
-			int other = paired ? sim_ram_pixel(chip, !plane, x, y) : -1;
-			int white = sim_glass_ink(chip, x, y) == SIM_WHITE;
+			int value = sim_ram_pixel(die, plane, x, y);
+			int other = paired ? sim_ram_pixel(die, !plane, x, y) : -1;
+			int white = glass[y * die->model->width + x] == SIM_WHITE;
 
 			if (!census.pixels++)
 				census.first = value;
@@ -47,24 +48,29 @@ static struct census take_census(const struct sim_chip *chip, int plane, struct 
 	return census;
 }
 
-static void describe_ram(const struct states *states, const struct sim_chip *chip, const char *key,
+static const char *suffix(const struct sim_die *die)
+{
+	return die == die->chip->die ? "" : ".1";
+}
+
+static void describe_ram(const struct states *states, const struct sim_die *die, const char *key,
 			 int plane, struct sim_rect area)
 {
-	struct census census = take_census(chip, plane, area);
+	struct census census = take_census(die, plane, area);
 	FILE *file = states->file;
 
 	if (!census.pixels)
 		return;
-	fprintf(file, "%d %s %s %016" PRIx64, states->refreshes, key, sim_ram_name(chip, plane),
-		census.digest);
+	fprintf(file, "%d %s %s%s %016" PRIx64, states->refreshes, key, sim_ram_name(die, plane),
+		suffix(die), census.digest);
 	if (census.unwritten)
 		fputs(census.unwritten == census.pixels ? " unwritten" : " partly-unwritten", file);
 	if (census.like_first == census.pixels)
 		fprintf(file, " all-%d", census.first);
 	if (census.like_other == census.pixels)
-		fprintf(file, " same-as-%s", sim_ram_name(chip, !plane));
+		fprintf(file, " same-as-%s", sim_ram_name(die, !plane));
 	if (census.unlike_other == census.pixels)
-		fprintf(file, " inverse-of-%s", sim_ram_name(chip, !plane));
+		fprintf(file, " inverse-of-%s", sim_ram_name(die, !plane));
 	if (census.like_glass == census.pixels)
 		fputs(" same-as-glass", file);
 	if (census.unlike_glass == census.pixels)
@@ -72,35 +78,45 @@ static void describe_ram(const struct states *states, const struct sim_chip *chi
 	fputc('\n', file);
 }
 
-static void describe(const struct sim_chip *chip, void *observer)
+/* The second die's lines have a suffix on the register's number, or else on the key. */
+static void write_line(const struct states *states, const struct sim_die *die, const char *line)
 {
-	struct sim_rect all = { .w = chip->model->width, .h = chip->model->height };
-	struct sim_rect window = chip->refresh.on_glass;
+	int name = strcspn(line, " ");
+
+	if (!strncmp(line, "register ", name + 1) || !strncmp(line, "default ", name + 1))
+		name += strlen(" XX");
+	fprintf(states->file, "%d %.*s%s%s\n", states->refreshes, name, line, suffix(die),
+		line + name);
+}
+
+static void describe(const struct sim_die *die, bool first, void *observer)
+{
+	struct sim_rect all = { .w = die->area.w, .h = die->area.h };
+	struct sim_rect window = die->refresh.on_glass;
 	struct states *states = observer;
 	static char buffer[1 << 16];
-	const char *line, *end;
 	struct sim_text text;
+	char *line, *rest;
 	int plane;
 
-	states->refreshes++;
+	states->refreshes += first;
 	if (!states->file)
 		return;
 	sim_text_init(&text, buffer, sizeof(buffer));
-	sim_describe_refresh(chip, &text);
-	sim_describe_registers(chip, &text);
-	for (line = buffer; (end = strchr(line, '\n')); line = end + 1)
-		fprintf(states->file, "%d %.*s\n", states->refreshes, (int)(end - line), line);
-	for (plane = 0; sim_ram_name(chip, plane); plane++) {
-		describe_ram(states, chip, "ram", plane, all);
+	sim_describe(die, &text);
+	for (line = strtok_r(buffer, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest))
+		write_line(states, die, line);
+	for (plane = 0; sim_ram_name(die, plane); plane++) {
+		describe_ram(states, die, "ram", plane, all);
 		if (window.w != all.w || window.h != all.h)
-			describe_ram(states, chip, "ram-in-window", plane, window);
+			describe_ram(states, die, "ram-in-window", plane, window);
 	}
 }
 
 static void save_frame(const struct sim_chip *chip, void *observer)
 {
 	const struct states *states = observer;
-	static u8 ppm[SIM_PPM_SIZE];
+	static u8 ppm[LARGEST_PPM];
 	char path[PATH_MAX];
 
 	if (snprintf(path, sizeof(path), "%s%d.ppm", states->frames, states->refreshes) >= PATH_MAX)

@@ -73,6 +73,19 @@ static int level(const char *word)
 	return !strcmp(word, "1") ? 1 : !strcmp(word, "0") ? 0 : -1;
 }
 
+static const char *play_select(struct sim_chip *chip, const char *which)
+{
+	u8 dies = !strcasecmp(which, "both") ? 3 : level(which) + 1;
+
+	if (!dies)
+		return "expected 0, 1 or both";
+	if (chip->model->traits & SIM_TWO_SELECTS)
+		sim_select(chip, dies);
+	else if (dies != BIT(0))
+		return "this panel has only one chip select";
+	return NULL;
+}
+
 /* Returns what is wrong with the line, or NULL. */
 static const char *play_event(struct sim_chip *chip, const char *keyword, const char *value)
 {
@@ -82,6 +95,8 @@ static const char *play_event(struct sim_chip *chip, const char *keyword, const 
 		return play_bytes(chip, value, true);
 	if (!strcasecmp(keyword, "sleep"))
 		return play_sleep(chip, value);
+	if (!strcasecmp(keyword, "cs"))
+		return play_select(chip, value);
 	if (!strcasecmp(keyword, "cmd")) {
 		if (hex_length(value) != 1)
 			return "expected one byte as two hex digits";
@@ -96,7 +111,7 @@ static const char *play_event(struct sim_chip *chip, const char *keyword, const 
 			return "expected nothing after it";
 		sim_wait(chip);
 	} else {
-		return "not one of rst, cmd, data, read, sleep and wait";
+		return "not one of rst, cs, cmd, data, read, sleep and wait";
 	}
 	return NULL;
 }

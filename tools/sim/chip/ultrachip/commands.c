@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Which commands each controller has, how long they are and which values they take. */
-#include "internal.h"
+#include "ultrachip.h"
 
 #define ULTRACHIP (UC81XX | UC8173)
 
-/* The first row that names the controller counts. */
-static const struct sim_command commands[] = {
+const struct sim_command uc_commands[] = {
 	/* GxEPD2 and Waveshare add a second byte that the datasheets do not show. */
 	{ UC8151 | UC8176, 0x00, DO_PANEL_SETTING, 0, 1, 2 },
 	{ UC8173, 0x00, DO_PANEL_SETTING, 0, 2, 2 },
@@ -133,13 +132,10 @@ static const struct sim_command commands[] = {
 	{ UC8173, 0x83, DO_STORE, 0, 1, SIM_REGISTER_SIZE },
 	{ UC8173, 0x84, DO_STORE, 0, 1, 1 },
 	{ UC8173, 0xdf, DO_STORE, 0, 1, 1 },
+	{ 0 }
 };
 
-/* The bits under the mask, left in place, must lie between least and most. */
-static const struct range {
-	u8 chips, code, index, mask, least, most;
-	const char *what;
-} ranges[] = {
+const struct sim_range uc_ranges[] = {
 	{ UC8173, 0x00, 0, 0xd8, 0x00, 0x00, "the fixed bits" },
 	{ UC8173, 0x00, 1, 0x07, 0x06, 0x06, "the fixed bits" },
 	{ ANY_CHIP, 0x01, 0, 0x03, 0x03, 0x03, "the choice of internal supplies" },
@@ -165,29 +161,19 @@ static const struct range {
 	{ UC8151D, 0x82, 0, 0xff, 0x00, 0x3b, "VCOM_DC" },
 	{ UC8179, 0x82, 0, 0xff, 0x00, 0x4f, "VCOM_DC" },
 	{ UC8173, 0x82, 0, 0xff, 0x00, 0x4e, "VCOM_DC" },
+	{ 0 }
 };
 
-const struct sim_command *sim_find_command(const struct sim_chip *chip, u8 code)
-{
-	const struct sim_command *command;
-
-	for (command = commands; command < commands + ARRAY_SIZE(commands); command++)
-		if (command->code == code && sim_is(chip, command->chips))
-			return command;
-	return NULL;
-}
-
-void sim_check_range(struct sim_chip *chip, u8 code, int index, u8 byte)
-{
-	const struct range *r;
-
-	for (r = ranges; r < ranges + ARRAY_SIZE(ranges); r++) {
-		u8 bits = byte & r->mask;
-
-		if (r->code == code && r->index == index && sim_is(chip, r->chips) &&
-		    (bits < r->least || bits > r->most))
-			sim_violate(chip, SIM_V_RANGE,
-				    "byte %d of %02x is %02x: %s must be %02x to %02x",
-				    index + 1, code, byte, r->what, r->least, r->most);
-	}
-}
+/* The UC8173's 30 is Ineltek's, for want of a default. */
+const struct sim_default uc_defaults[] = {
+	{ UC81XX, PSR, 1, { 0x0f } },
+	{ JD79686, PSR, 1, { 0x8f } },
+	{ UC8173, PSR, 2, { 0x07, 0x06 } },
+	{ UC8151 | UC8176 | JD79686, PLL, 1, { 0x3c } },
+	{ UC8179, PLL, 1, { 0x06 } },
+	{ UC8173, PLL, 1, { 0x48 } },
+	{ UC8151 | UC8176, CDI, 1, { 0xd7 } },
+	{ UC8179, CDI, 2, { 0x31, 0x07 } },
+	{ UC8173, CDI, 1, { 0x01 } },
+	{ 0 }
+};
