@@ -18,6 +18,7 @@ enum sim_gpio_kind { SIM_GPIO_IRQ, SIM_GPIO_NOIRQ, SIM_GPIO_SLEEPING };
 struct sim_wiring {
 	const struct sim_model *model;
 	int bus, cs, rst, dc, busy, power;
+	int select[SIM_DIES];		/* of a panel with two chip selects */
 	enum sim_read_wiring read;
 	bool rst_cuts_power, lm75, absent;
 };
@@ -30,6 +31,7 @@ struct sim_panel {
 	u64 timer_due;
 	int bounces_left;
 	bool busy_level;
+	u8 selects_low;
 };
 
 struct sim_board {
@@ -63,6 +65,7 @@ void sim_reserve_line(unsigned int line);
 bool sim_line_claimed(int line);
 /* With the lock held */
 bool sim_line_level(int line);
+void sim_drive_line(int line, bool level);
 void sim_line_interrupt(int line, unsigned int edges);
 
 /* chatter.c */
@@ -77,6 +80,11 @@ struct dentry *sim_debugfs_create(void);
 extern atomic_t sim_ambient;
 int sim_ambient_register(void);
 void sim_ambient_unregister(void);
+
+static inline bool sim_is_pair(const struct sim_wiring *wiring)
+{
+	return wiring->model->traits & SIM_TWO_SELECTS;
+}
 
 static inline int sim_chip_select(struct spi_device *spi)
 {

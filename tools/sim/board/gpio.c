@@ -134,6 +134,19 @@ static const struct irq_chip sim_irq_chip = {
 	GPIOCHIP_IRQ_RESOURCE_HELPERS,
 };
 
+static void follow_selects(struct sim_panel *panel)
+{
+	const int *select = panel->wiring.select;
+	u8 low = !sim_line_level(select[0]) * BIT(0) | !sim_line_level(select[1]) * BIT(1);
+
+	if (low == panel->selects_low)
+		return;
+	panel->selects_low = low;
+	sim_deselect(panel->chip);
+	if (low)
+		sim_select(panel->chip, low);
+}
+
 /* A module pulls RST_N up by itself, and its power switch down. */
 static void tell_panels(int line)
 {
@@ -144,7 +157,16 @@ static void tell_panels(int line)
 			sim_set_reset(panel->chip, !lines[line].output || lines[line].value);
 		if (panel->wiring.power == line)
 			sim_set_supply(panel->chip, sim_line_level(line));
+		if (sim_is_pair(&panel->wiring))
+			follow_selects(panel);
 	}
+}
+
+void sim_drive_line(int line, bool level)
+{
+	lines[line].output = true;
+	lines[line].value = level;
+	tell_panels(line);
 }
 
 static int change(unsigned int line, bool output, bool value)

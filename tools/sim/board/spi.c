@@ -12,6 +12,12 @@
 #define SHORTEST_SLEEP (10 * SIM_US)
 #define SPI0_MOSI 10
 #define SPI0_SCLK 11
+#define MOST_CHIP_SELECTS 3
+
+/* The controller's cs-gpios */
+struct select_pins {
+	int count, line[MOST_CHIP_SELECTS];
+};
 
 static struct sim_panel *panel_on(struct spi_device *spi)
 {
@@ -20,6 +26,17 @@ static struct sim_panel *panel_on(struct spi_device *spi)
 	while ((panel = sim_next_panel(panel)))
 		if (panel->wiring.bus == spi->controller->bus_num &&
 		    panel->wiring.cs == sim_chip_select(spi))
+			return panel;
+	return NULL;
+}
+
+/* Two chips with selects of their own hear whatever is on their bus while one is low. */
+static struct sim_panel *selected_pair(struct spi_device *spi)
+{
+	struct sim_panel *panel = NULL;
+
+	while ((panel = sim_next_panel(panel)))
+		if (panel->wiring.bus == spi->controller->bus_num && READ_ONCE(panel->selects_low))
 			return panel;
 	return NULL;
 }
@@ -33,13 +50,14 @@ static size_t sim_spi_max_transfer_size(struct spi_device *spi)
 
 static void sim_spi_set_cs(struct spi_device *spi, bool level)
 {
+	const struct select_pins *pins = spi_controller_get_devdata(spi->controller);
 	struct sim_panel *panel = panel_on(spi);
-	unsigned long flags;
+	unsigned long flags = sim_enter();
 
-	if (!panel || !level)
-		return;
-	flags = sim_enter();
-	sim_deselect(panel->chip);
+	if (sim_chip_select(spi) < pins->count)
+		sim_drive_line(pins->line[sim_chip_select(spi)], level);
+	if (panel && level && !sim_is_pair(&panel->wiring))
+		sim_deselect(panel->chip);
 	sim_leave(flags);
 }
 
@@ -164,11 +182,32 @@ static int transfer_to_panel(struct sim_panel *panel, struct spi_device *spi,
 	return error;
 }
 
+static void blame_selects(struct sim_panel *pair, const char *fault)
+{
+	unsigned long flags = sim_enter();
+
+	sim_violate(pair->chip, SIM_V_BUS, "%s", fault);
+	sim_leave(flags);
+}
+
+static struct sim_panel *listener(struct spi_device *spi)
+{
+	struct sim_panel *panel = panel_on(spi), *pair = selected_pair(spi);
+
+	if (pair && panel && pair != panel)
+		blame_selects(pair, "another panel's transfer while a chip select is low");
+	if (!panel || !sim_is_pair(&panel->wiring))
+		return panel ?: pair;
+	if (!pair)
+		blame_selects(panel, "a transfer while neither chip select is low");
+	return pair;
+}
+
 static int sim_spi_transfer_one(struct spi_controller *controller, struct spi_device *spi,
 				struct spi_transfer *transfer)
 {
 	unsigned int words = transfer->len / (transfer->bits_per_word > 8 ? 2 : 1);
-	struct sim_panel *panel = panel_on(spi);
+	struct sim_panel *panel = listener(spi);
 
 	transfer->effective_speed_hz = transfer->speed_hz;
 	if (panel)
@@ -186,23 +225,30 @@ static bool is_bcm2835(struct device *dev)
 }
 
 /* A Pi's controller holds these lines. Truly requesting them would make this module pin itself. */
-static void reserve_chip_selects(struct device_node *node)
+static void reserve_chip_selects(struct device_node *node, struct select_pins *pins)
 {
 	struct of_phandle_iterator entry;
 	int error;
 
-	of_for_each_phandle(&entry, error, node, "cs-gpios", "#gpio-cells", 0)
-		if (entry.cur_count)
-			sim_reserve_line(be32_to_cpup(entry.cur));
+	of_for_each_phandle(&entry, error, node, "cs-gpios", "#gpio-cells", 0) {
+		u32 line = entry.cur_count ? be32_to_cpup(entry.cur) : SIM_LINES;
+
+		if (line >= SIM_LINES)
+			continue;
+		sim_reserve_line(line);
+		if (pins->count < MOST_CHIP_SELECTS)
+			pins->line[pins->count++] = line;
+	}
 }
 
 static int sim_spi_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct spi_controller *controller = __devm_spi_alloc_controller(dev, 0, false);
+	struct spi_controller *controller;
 	u32 chip_selects;
 	int error;
 
+	controller = __devm_spi_alloc_controller(dev, sizeof(struct select_pins), false);
 	if (!controller)
 		return -ENOMEM;
 	error = of_property_read_u32(dev->of_node, "num-cs", &chip_selects);
@@ -222,7 +268,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->set_cs = sim_spi_set_cs;
 	controller->transfer_one = sim_spi_transfer_one;
 	platform_set_drvdata(pdev, controller);
-	reserve_chip_selects(dev->of_node);
+	reserve_chip_selects(dev->of_node, spi_controller_get_devdata(controller));
 
 	if (!devres_open_group(dev, controller, GFP_KERNEL))
 		return -ENOMEM;

@@ -48,6 +48,8 @@ static bool parse_key(struct sim_wiring *wiring, const char *key, const char *va
 		return parse_line(value, &wiring->dc, true);
 	if (!strcmp(key, "busy"))
 		return parse_line(value, &wiring->busy, false);
+	if (!strcmp(key, "select0") || !strcmp(key, "select1"))
+		return parse_line(value, &wiring->select[!strcmp(key, "select1")], false);
 	if (!strcmp(key, "lm75"))
 		return !kstrtobool(value, &wiring->lm75);
 	if (!strcmp(key, "power")) {
@@ -63,6 +65,18 @@ static bool parse_key(struct sim_wiring *wiring, const char *key, const char *va
 	return false;
 }
 
+/* Two chip selects are where the panel's maker has them, unless the wiring names others. */
+static void default_selects(struct sim_wiring *wiring)
+{
+	static const int waveshare[] = { 8, 7 }, pimoroni[] = { 26, 16 };
+	const int *lines = strstarts(wiring->model->id, "inky-") ? pimoroni : waveshare;
+	int i;
+
+	for (i = 0; i < SIM_DIES; i++)
+		if (wiring->select[i] == SIM_NO_LINE)
+			wiring->select[i] = lines[i];
+}
+
 int sim_parse_wiring(struct sim_wiring *wiring, const char *text)
 {
 	char *copy = kstrdup(text, GFP_KERNEL), *rest = copy, *value;
@@ -70,7 +84,8 @@ int sim_parse_wiring(struct sim_wiring *wiring, const char *text)
 
 	if (!copy)
 		return -ENOMEM;
-	*wiring = (struct sim_wiring){ .rst = 17, .dc = 25, .busy = 24, .power = SIM_NO_LINE };
+	*wiring = (struct sim_wiring){ .rst = 17, .dc = 25, .busy = 24, .power = SIM_NO_LINE,
+				       .select = { SIM_NO_LINE, SIM_NO_LINE } };
 	while (good && (value = strsep(&rest, ","))) {
 		const char *key = strsep(&value, "=");
 
@@ -83,5 +98,7 @@ int sim_parse_wiring(struct sim_wiring *wiring, const char *text)
 		pr_err("\"%s\" needs a model and a chip select that exists\n", text);
 		good = false;
 	}
+	if (good)
+		default_selects(wiring);
 	return good ? 0 : -EINVAL;
 }
