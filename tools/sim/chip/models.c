@@ -2,7 +2,7 @@
 /* The families, and finding a panel among their rows. */
 #include "family.h"
 
-static const struct sim_family *const families[] = { &sim_ultrachip, &sim_solomon };
+static const struct sim_family *const families[] = { &sim_ultrachip, &sim_solomon, &sim_colour };
 
 const struct sim_model *sim_model_at(int index)
 {

@@ -40,7 +40,7 @@ replays_exactly() {
 }
 
 if [ -d "$traces" ]; then
-	for trace in "$traces"/*.trace; do
+	for trace in "$traces"/*.trace "$traces"/*/*.trace; do
 		name=${trace##*/}
 		check "$name replays exactly, without a violation" replays_exactly "$trace"
 	done
