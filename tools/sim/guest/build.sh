@@ -10,7 +10,7 @@ when_changed() {
 	action=$2
 	shift 2
 	current=$(cd "$top" && find "$@" -type f -exec sha256sum {} + | sort | fingerprint)
-	current="$current $kernel $sysroot"
+	current="$current $kernel ${sysroot%-armhf}"
 	[ "$current" != "$(cat "$stamp" 2>/dev/null)" ] || return 0
 	"$action" >&2
 	mkdir -p "$build/stamps"
@@ -24,44 +24,44 @@ build_host_tools() {
 }
 
 build_guest_tools() {
-	need_compiler arm64 aarch64-linux-gnu
-	libraries=$sysroot/usr/lib/aarch64-linux-gnu
+	need_compiler "$arch" "$triplet"
+	libraries=$sysroot/usr/lib/$triplet
 	for tool in epaperctl waveform testing/clients; do
 		PKG_CONFIG_SYSROOT_DIR=$sysroot \
 		PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$sysroot/usr/share/pkgconfig \
-			make -s -j"$(nproc)" -C "$top/tools/$tool" O="$build/guest/${tool#*/}" \
-			CC="aarch64-linux-gnu-gcc --sysroot=$sysroot -B$libraries -L$libraries \
-			-Wl,-rpath-link,$libraries -isystem $sysroot/usr/include/aarch64-linux-gnu \
-			-isystem $sysroot/usr/include"
+			make -s -j"$(nproc)" -C "$top/tools/$tool" O="$build/guest$suffix/${tool#*/}" \
+			CC="$triplet-gcc --sysroot=$sysroot -B$libraries -L$libraries \
+			-Wl,-rpath-link,$libraries -isystem $sysroot/usr/include/$triplet \
+			-isystem $sysroot/usr/include -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64"
 	done
 }
 
 build_driver() {
-	"$top/tools/sim/kmake" "$kernel" "$build/$version/driver" driver
+	"$top/tools/sim/kmake" "$kernel" "$build/$version$suffix/driver" driver
 }
 
 build_board() {
-	"$top/tools/sim/kmake" "$kernel" "$build/$version/board" board
+	"$top/tools/sim/kmake" "$kernel" "$build/$version$suffix/board" board
 }
 
 build_trees() {
-	qemu-system-aarch64 -M "virt,dumpdtb=$build/virt.dtb" -cpu cortex-a72 -smp 2 -nic none \
+	qemu-system-aarch64 -M "$machine,dumpdtb=$build/virt.dtb" -cpu "$cpu" -smp 2 -nic none \
 		-display none 2>/dev/null
 	dtc -q -O dts "$build/virt.dtb" |
 		cat - "$top/tools/sim/board/board.dtsi" "$top/tools/sim/guest/disks.dtsi" |
-		dtc -q -@ -o "$build/board.dtb"
+		dtc -q -@ -o "$build/board$suffix.dtb"
 	dtc -q -@ -o "$build/epaper.dtbo" "$top/dt-bindings/epaper-overlay.dts"
 }
 
 build_everything() {
 	unset MAKEFLAGS ARCH CROSS_COMPILE CC CFLAGS LDFLAGS
 	mkdir -p "$build"
-	when_changed "$version-driver" build_driver Kbuild drivers
-	when_changed "$version-board" build_board tools/sim/board tools/sim/chip
+	when_changed "$version$suffix-driver" build_driver Kbuild drivers
+	when_changed "$version$suffix-board" build_board tools/sim/board tools/sim/chip
 	# The rest is the same for every kernel.
 	kernel=
 	when_changed host-tools build_host_tools tools/sim/host tools/sim/chip tools/sim/overlay
-	when_changed guest-tools build_guest_tools tools/epaperctl tools/waveform \
+	when_changed "guest-tools$suffix" build_guest_tools tools/epaperctl tools/waveform \
 		tools/testing/clients drivers
-	when_changed trees build_trees tools/sim/board/board.dtsi tools/sim/guest dt-bindings
+	when_changed "trees$suffix" build_trees tools/sim/board/board.dtsi tools/sim/guest dt-bindings
 }
