@@ -250,7 +250,7 @@ static int sim_gpio_set_config(struct gpio_chip *gpio, unsigned int line, unsign
 	return 0;
 }
 
-static void set_domain(struct irq_domain *value)
+static void publish_domain(struct irq_domain *value)
 {
 	unsigned long flags = sim_enter();
 
@@ -260,7 +260,7 @@ static void set_domain(struct irq_domain *value)
 
 static void stop_interrupts(void *unused)
 {
-	set_domain(NULL);
+	publish_domain(NULL);
 	irq_work_sync(&hard_delivery);
 	cancel_work_sync(&threaded_delivery);
 }
@@ -297,7 +297,7 @@ static int sim_gpio_probe(struct platform_device *pdev)
 	error = devm_gpiochip_add_data(&pdev->dev, gpio, NULL);
 	if (error)
 		return error;
-	set_domain(gpio->irq.domain);
+	publish_domain(gpio->irq.domain);
 	return devm_add_action_or_reset(&pdev->dev, stop_interrupts, NULL);
 }
 
