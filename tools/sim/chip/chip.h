@@ -13,7 +13,7 @@
 #define SIM_PPM_HEADER 32
 #define SIM_REPORT_SIZE 2048
 #define SIM_LOG_SIZE 16384
-#define SIM_LUTS 7
+#define SIM_LUTS 8
 #define SIM_LUT_SIZE 512
 #define SIM_REGISTER_SIZE 10
 #define SIM_DIES 2
@@ -76,6 +76,8 @@ enum sim_liberty {
 	SIM_UNLISTED_VOLTAGE,
 	SIM_NO_WAIT_AFTER_POWER_OFF,
 	SIM_BARE_POWER_OFF,
+	SIM_BARE_WINDOW_REFRESH,
+	SIM_EMPTY_LOAD,
 	SIM_LIBERTIES
 };
 
@@ -140,7 +142,7 @@ struct sim_recorder {
 };
 
 struct sim_serial {
-	bool selected_afresh, latched_dc;
+	bool selected_afresh, latched_dc, written;
 	int bits;
 	u32 word;
 };
@@ -153,6 +155,7 @@ struct sim_spec {
 	int booster_idle_s;	/* how long the booster may stay on for nothing */
 	bool latches_dc;	/* it looks at D/C once for each chip select */
 	bool command_first;	/* a chip select holds one command, then its data */
+	bool single_bytes;	/* a chip select holds one written byte */
 };
 
 /* One controller */

@@ -46,8 +46,8 @@ void sim_close_command(struct sim_die *die)
 	const struct sim_command *command = decoder->command;
 
 	if (command) {
-		int pixels = die->chip->family->close(die, command);
-		int least = command->least + pixels, most = command->most + pixels;
+		int more = die->chip->family->close(die, command);
+		int least = command->least + more, most = command->most + more;
 
 		if (decoder->count > most || (decoder->count < least && !decoder->torn))
 			sim_blame(die, SIM_V_BYTE_COUNT, "%02x had %d bytes, not %d", command->code,

@@ -61,7 +61,7 @@ struct sim_family {
 	/* Once the least number of bytes has arrived */
 	void (*execute)(struct sim_die *die, const struct sim_command *command);
 	void (*image_byte)(struct sim_die *die, u8 byte);
-	/* Before the next command. Returns the bytes of pixels that were due. */
+	/* Before the next command. Returns how many more bytes were due than its row says. */
 	int (*close)(struct sim_die *die, const struct sim_command *command);
 	/* Byte @index of the open read command */
 	u8 (*answer)(const struct sim_die *die, int index);

@@ -92,6 +92,8 @@ const char *sim_liberty_name(enum sim_liberty liberty)
 		[SIM_UNLISTED_VOLTAGE] = "a VSH1 for yellow glass that the datasheet does not list",
 		[SIM_NO_WAIT_AFTER_POWER_OFF] = "a command before power-off has ended",
 		[SIM_BARE_POWER_OFF] = "02 without its data byte",
+		[SIM_BARE_WINDOW_REFRESH] = "16 without a window",
+		[SIM_EMPTY_LOAD] = "a load from an OTP without mode 2, over the host's LUT",
 	};
 
 	return names[liberty];

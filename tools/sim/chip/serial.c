@@ -16,6 +16,9 @@ static void take_word(struct sim_chip *chip, const struct sim_clocking *how, boo
 	bool read = dc && (!how->driving || (how->listening && sim_is_reading(chip)));
 
 	check_clock(chip, how->hz, read);
+	if (chip->spec.single_bytes && !read && chip->serial.written)
+		sim_violate(chip, SIM_V_BUS, "the chip select must rise after each byte");
+	chip->serial.written = true;
 	if (read)
 		sim_read(chip);
 	else if (dc)

@@ -48,6 +48,11 @@ static void load_from_otp(struct sim_die *die, bool mode_2)
 	struct sim_registers *regs = &die->regs;
 	unsigned int i;
 
+	/* GxEPD2 powers its DEPG glass on with such a load, after sending its own LUT. */
+	if (mode_2 && !die->model->no_flash_ms && state->lut == HOST_LUT) {
+		sim_allow(die, SIM_EMPTY_LOAD);
+		return;
+	}
 	if (!regs->written[TEMPERATURE] && !state->temperature_sensed)
 		sim_blame(die, SIM_V_SET_UP, "a waveform is loaded before any temperature");
 	for (i = 0; i < ARRAY_SIZE(replaced); i++) {

@@ -35,6 +35,8 @@ void uc_ended(struct sim_die *die, const struct sim_operation *op)
 	struct uc_state *state = uc_state(die);
 
 	if (op->stage == SIM_REFRESH) {
+		/* Waveshare's 3.52" driver exchanges the two tables after every refresh. */
+		state->crossed = sim_is(die, UC8253) && !uc_three_ink_mode(die) && !state->crossed;
 		state->plane_complete[0] = false;
 		state->plane_complete[1] = false;
 	}
@@ -75,7 +77,7 @@ static void refresh_window(struct sim_die *die, const u8 *bytes)
 
 	uc_check_window(die, window);
 	refresh(die, uc_parse_window(die, window),
-		sim_is(die, JD79686) && bytes[0] & PDRF_DFV_EN && !uc_three_ink_mode(die));
+		sim_is(die, FITIPOWER) && bytes[0] & PDRF_DFV_EN && !uc_three_ink_mode(die));
 }
 
 static void auto_sequence(struct sim_die *die, u8 code)

@@ -83,6 +83,11 @@ int uc_close(struct sim_die *die, const struct sim_command *command)
 	int pixels = state->image.w * state->image.h;
 	u8 mask;
 
+	/* Its drivers send this in their set-up, to clear DFV_EN. */
+	if (sim_is(die, IL91874) && command->action == DO_REFRESH_WINDOW && die->decoder.count == 1) {
+		sim_allow(die, SIM_BARE_WINDOW_REFRESH);
+		return 1 - command->least;
+	}
 	while (!image_complete(state)) {
 		int at = step(die, bytewise(die) ? 8 : 1, &mask);
 
@@ -95,12 +100,11 @@ int uc_close(struct sim_die *die, const struct sim_command *command)
 
 int uc_ram_pixel(const struct sim_die *die, int plane, int x, int y)
 {
-	u8 psr = die->regs.value[PSR][0];
 	int at;
 
-	if (!(psr & PSR_SHL))
+	if (uc_mirrored(die))
 		x = die->area.w - 1 - x;
-	if (!(psr & PSR_UD) && !sim_is(die, UC8173))
+	if (uc_upside_down(die))
 		y = die->area.h - 1 - y;
 	at = (y * die->area.w + x) / 8;
 	if (!(die->ram_written[plane][at] & 0x80 >> x % 8))

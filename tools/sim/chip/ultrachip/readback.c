@@ -24,7 +24,7 @@ static int offset_celsius(const struct sim_die *die)
 
 	if (offset < 8)
 		return offset;
-	return sim_is(die, JD79686) ? 8 - offset : offset - 16;
+	return sim_is(die, FITIPOWER) ? 8 - offset : offset - 16;
 }
 
 /* Rounded down, as a converter does */
@@ -54,6 +54,8 @@ static u8 revision(const struct sim_die *die, int index)
 {
 	if (sim_is(die, UC8179))
 		return index == 6 ? 0x0c : otp_byte(0xbdd + index);
+	if (sim_is(die, UC8175) && index == 2)
+		return 0x0e;
 	if (sim_is(die, UC8173))
 		return otp_byte(0xf81 + index);
 	return sim_is(die, UC8151D) && index ? 0x0d : otp_byte(1 + index);
@@ -70,9 +72,11 @@ static u8 flags(const struct sim_die *die)
 
 static u8 vcom(const struct sim_die *die)
 {
-	/* The other two datasheets have no command that would measure it first. */
-	if (sim_is(die, UC81XX) && !uc_state(die)->vcom_measured)
+	/* These two datasheets have no command that would measure it first. */
+	if (!sim_is(die, UC8173 | JD79686) && !uc_state(die)->vcom_measured)
 		return 0;
+	if (sim_is(die, IL0376F))
+		return -die->chip->knobs.vcom_mv / 100;
 	return (-die->chip->knobs.vcom_mv - 100) / 50;
 }
 

@@ -3,6 +3,7 @@
 #include "ultrachip.h"
 
 #define CDI_N2OCP BIT(3)
+#define PWR_INTERNAL (BIT(0) | BIT(1))
 
 /* What stays the same for all pixels of a refresh */
 struct pass {
@@ -86,7 +87,19 @@ static enum sim_old_ram old_ram_afterwards(const struct sim_die *die)
 		return SIM_OLD_COPY;
 	if (die->chip->knobs.old_ram != SIM_OLD_AUTO)
 		return die->chip->knobs.old_ram;
-	return sim_is(die, UC8179) ? SIM_OLD_KEEP : SIM_OLD_COPY;
+	if (sim_is(die, UC8253))
+		return SIM_OLD_SWAP;
+	return sim_is(die, UC8179 | IL91874 | JD79686AB) ? SIM_OLD_KEEP : SIM_OLD_COPY;
+}
+
+static void check_set_up(struct sim_die *die)
+{
+	const struct sim_registers *regs = &die->regs;
+
+	if (sim_is(die, JD79686AB) && regs->value[VENDOR_KEY][0] != 0x55)
+		sim_blame(die, SIM_V_SET_UP, "4d is not as this chip's drivers all send it");
+	if (sim_is(die, IL0376F) && regs->written[PWR] && ~regs->value[PWR][0] & PWR_INTERNAL)
+		sim_blame(die, SIM_V_NO_POWER, "refresh with an internal supply off");
 }
 
 static void check_resolution(struct sim_die *die, const struct sim_rect *r)
@@ -125,12 +138,12 @@ static struct sim_rect on_glass(const struct sim_die *die, const struct pass *pa
 
 bool uc_start_refresh(struct sim_die *die, struct sim_rect window, bool changed_only)
 {
-	u8 psr = die->regs.value[PSR][0];
 	struct pass pass = {
 		.origin = uc_origin(die),
 		.three_inks = uc_three_ink_mode(die),
-		.mirrored = !(psr & PSR_SHL),
-		.upside_down = !(psr & PSR_UD) && !sim_is(die, UC8173),
+		.mirrored = uc_mirrored(die),
+		.upside_down = uc_upside_down(die),
+		.uses_plane_1 = uc_uses_plane_1(die),
 		.polarity = uc_polarity(die),
 		.old_ram = old_ram_afterwards(die),
 	};
@@ -140,14 +153,15 @@ bool uc_start_refresh(struct sim_die *die, struct sim_rect window, bool changed_
 		sim_blame(die, SIM_V_NO_POWER, "refresh with the booster off");
 		return false;
 	}
+	if (!uc_choose_waveform(die, &pass.waveform))
+		return false;
+	check_set_up(die);
 	check_resolution(die, &pass.origin);
-	uc_choose_waveform(die, &pass.waveform);
 	if (changed_only) {
 		pass.waveform.name = "otp-changed";
 		pass.waveform.no_flash = true;
 	}
 	sim_settle_waveform(die->model, &pass.waveform);
-	pass.uses_plane_1 = pass.three_inks || !(pass.polarity & 2);
 	window = clip(clip(window, pass.origin.w, pass.origin.h),
 		      die->area.w, die->area.h);
 	refresh = (struct sim_refresh){

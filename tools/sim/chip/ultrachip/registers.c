@@ -3,6 +3,7 @@
 #include "ultrachip.h"
 
 #define CDI_BDZ BIT(7)
+#define CDI_SD_BDHZ BIT(5)
 #define CCSET_TSFIX BIT(1)
 
 /* A source and a gate number, as 61, 62 and 65 carry them */
@@ -10,7 +11,9 @@ static struct sim_rect parse_size(const struct sim_die *die, const u8 *b)
 {
 	if (sim_is(die, UC8173))
 		return (struct sim_rect){ 0, 0, (b[0] | 7) + 1, uc_ten_bits(b + 1) + 1 };
-	if (sim_is(die, UC8151))
+	if (sim_is(die, UC8175))
+		return (struct sim_rect){ 0, 0, b[0] & 0x78, b[1] };
+	if (sim_is(die, UC8151 | IL0376F | UC8253))
 		return (struct sim_rect){ 0, 0, b[0] & ~7, (b[1] & 1) << 8 | b[2] };
 	return (struct sim_rect){ 0, 0, uc_ten_bits(b) & ~7, uc_ten_bits(b + 2) };
 }
@@ -29,7 +32,7 @@ struct sim_rect uc_origin(const struct sim_die *die)
 
 	if (sim_is(die, UC8173))
 		return area;
-	start = parse_size(die, die->regs.value[sim_is(die, JD79686) ? TSGS : GSST]);
+	start = parse_size(die, die->regs.value[sim_is(die, FITIPOWER | JD79686AB) ? TSGS : GSST]);
 	area.x = start.w;
 	area.y = start.h;
 	return area;
@@ -46,7 +49,9 @@ static struct sim_rect raw_window(const struct sim_die *die, const u8 *b)
 	if (sim_is(die, UC8173))
 		return (struct sim_rect){ b[0], uc_ten_bits(b + 1), b[3] + 1,
 					  uc_ten_bits(b + 4) + 1 };
-	if (sim_is(die, JD79686))
+	if (sim_is(die, UC8175))
+		return corners(b[0], b[1], b[2], b[3]);
+	if (sim_is(die, FITIPOWER))
 		return (struct sim_rect){ uc_ten_bits(b), uc_ten_bits(b + 2),
 					  uc_ten_bits(b + 4), uc_ten_bits(b + 6) };
 	/* Only the UC8151C's datasheet has the last bank end in 000. */
@@ -61,9 +66,9 @@ struct sim_rect uc_parse_window(const struct sim_die *die, const u8 *bytes)
 {
 	struct sim_rect r = raw_window(die, bytes);
 
-	if (sim_is(die, JD79686))
+	if (sim_is(die, FITIPOWER))
 		r = (struct sim_rect){ r.x & ~7, r.y, r.w & ~7, r.h };
-	else if (sim_is(die, UC81XX))
+	else if (sim_is(die, PARTIAL_MODE))
 		r = corners(r.x & ~7, (r.x + r.w - 1) | 7, r.y, r.y + r.h - 1);
 	if (r.w <= 0 || r.h <= 0)
 		r = (struct sim_rect){ 0 };
@@ -82,7 +87,7 @@ void uc_check_window(struct sim_die *die, const u8 *bytes)
 		fault = "leaves the panel";
 	else if (r.x % step || r.w % step)
 		fault = "is not aligned";
-	else if (sim_is(die, UC81XX) && (r.w < 16 || r.h < 2))
+	else if (sim_is(die, UC81XX | UC8175) && (r.w < 16 || r.h < 2))
 		fault = "must end after the bank and line where it starts";
 	else
 		return;
@@ -104,13 +109,34 @@ struct sim_rect uc_active_window(const struct sim_die *die)
 
 bool uc_three_ink_mode(const struct sim_die *die)
 {
-	return !sim_is(die, UC8173) && !(die->regs.value[PSR][0] & PSR_KW);
+	return !sim_is(die, UC8173 | UC8175) && !(die->regs.value[PSR][0] & PSR_KW);
+}
+
+bool uc_mirrored(const struct sim_die *die)
+{
+	return !(die->regs.value[PSR][0] & PSR_SHL) == !(die->model->traits & TURNED);
+}
+
+bool uc_upside_down(const struct sim_die *die)
+{
+	return !sim_is(die, UC8173) &&
+	       !(die->regs.value[PSR][0] & PSR_UD) == !(die->model->traits & TURNED);
+}
+
+/* The first byte of 50. An OTP's border is not known, so it floats. */
+static u8 data_setting(const struct sim_die *die)
+{
+	u32 traits = die->regs.written[CDI] ? 0 : die->model->traits;
+
+	if (traits & DDX_00_IN_OTP)
+		return 0x07;
+	return traits & DDX_11_IN_OTP ? 0xf7 : die->regs.value[CDI][0];
 }
 
 /* DDX[1:0] */
 int uc_polarity(const struct sim_die *die)
 {
-	u8 cdi = die->regs.value[CDI][0];
+	u8 cdi = data_setting(die);
 
 	switch (die->model->controller) {
 	case JD79686:
@@ -119,9 +145,19 @@ int uc_polarity(const struct sim_die *die)
 		return cdi & 1;
 	case UC8179:
 		return cdi & 3;
+	case IL0376F:
+		return cdi & BIT(4) ? 3 : 0;
 	default:
 		return cdi >> 4 & 3;
 	}
+}
+
+/* With two inks, DDX[1] tells whether the old picture has a say. */
+bool uc_uses_plane_1(const struct sim_die *die)
+{
+	if (uc_three_ink_mode(die) || sim_is(die, IL91874))
+		return true;
+	return !(uc_polarity(die) & 2) != sim_is(die, UC8175);
 }
 
 enum sim_ink uc_border(const struct sim_die *die)
@@ -131,11 +167,13 @@ enum sim_ink uc_border(const struct sim_die *die)
 	static const u8 two_inks[] = { SIM_FLOATING, SIM_BLACK, SIM_WHITE, SIM_FLOATING };
 	static const u8 uc8179[] = { SIM_BLACK, SIM_BLACK, SIM_WHITE, SIM_FLOATING };
 	static const u8 uc8173[] = { SIM_BLACK, SIM_FLOATING, SIM_FLOATING, SIM_WHITE };
-	u8 cdi = die->regs.value[CDI][0];
+	u8 cdi = data_setting(die);
 	int choice = cdi >> 6;
 
 	if (sim_is(die, JD79686))
 		return SIM_WHITE;
+	if (sim_is(die, IL0376F))
+		return cdi & CDI_SD_BDHZ ? SIM_FLOATING : SIM_WHITE;
 	if (sim_is(die, UC8179 | UC8173)) {
 		if (cdi & CDI_BDZ)
 			return SIM_FLOATING;
