@@ -4,7 +4,7 @@ epaper-objects := drv
 
 epaper-objects += $(addprefix kms/, admission console fbdev frame pipe vblank)
 
-epaper-objects += $(addprefix picture/, changes convert inks planes text)
+epaper-objects += $(addprefix picture/, changes convert image inks planes quantize text)
 
 epaper-objects += $(addprefix refresh/, blinks policy recipes status temperature worker)
 

@@ -17,8 +17,11 @@ passes() {
 		-D_GNU_SOURCE -I"$driver" -o "$work/test" "$@" && "$work/test"
 }
 
-check "convert: the tests end cleanly" \
-	passes $tests/convert.c $tests/reference.c $tests/sheet.c $driver/picture/*.c
+# The conversion has other lanes on a 32-bit machine, and a path of its own.
+for bits in 64 32; do
+	check "convert: the tests end cleanly with $bits-bit lanes" passes -DBITS_PER_LONG=$bits \
+		$tests/convert.c $tests/reference.c $tests/sheet.c $driver/picture/*.c
+done
 check "planes: the tests end cleanly" passes $tests/planes.c $tests/sheet.c \
 	$driver/picture/changes.c $driver/picture/planes.c
 check "text: the tests end cleanly" \

@@ -112,7 +112,8 @@ static enum epaper_ink dithered_warm(struct rgb c, enum epaper_inks inks, int le
 	const struct share shares[] = {
 		{ EPAPER_INK_RED, red },
 		{ EPAPER_INK_YELLOW, yellow },
-		{ EPAPER_INK_WHITE, brightness((struct rgb){ c.r - red - yellow, c.g - yellow, c.b }) },
+		{ EPAPER_INK_WHITE,
+		  brightness((struct rgb){ c.r - red - yellow, c.g - yellow, c.b }) },
 	};
 
 	if (red + yellow < 32)
@@ -171,22 +172,29 @@ enum epaper_ink reference_ink(u32 pixel, const struct epaper_style *style, unsig
 	return style->invert ? opposite(ink) : ink;
 }
 
+static u32 narrowed(u32 value, int bits)
+{
+	return (value * ((1 << bits) - 1) + 127) / 255;
+}
+
 u16 reference_rgb565(u32 pixel)
 {
 	struct rgb c = split(pixel);
 
-	return (c.r * 31 + 127) / 255 << 11 | (c.g * 63 + 127) / 255 << 5 | (c.b * 31 + 127) / 255;
+	return narrowed(c.r, 5) << 11 | narrowed(c.g, 6) << 5 | narrowed(c.b, 5);
 }
 
-static u32 widened(u16 pixel)
+/* One channel of RGB565, @bits wide, that goes to bit @shift of XRGB8888. */
+static u32 widened(u32 value, int bits, int shift)
 {
-	u32 r = pixel >> 11, g = pixel >> 5 & 63, b = pixel & 31;
+	for (enum epaper_ink ink = 0; ink < EPAPER_INK_NONE; ink++) {
+		u32 exact = epaper_ink_rgb(ink) >> shift & 0xff;
 
-	for (enum epaper_ink ink = 0; ink < EPAPER_INK_NONE; ink++)
-		if (pixel == reference_rgb565(epaper_ink_rgb(ink)))
-			return epaper_ink_rgb(ink);
+		if (value == narrowed(exact, bits))
+			return exact << shift;
+	}
 
-	return (r * 8 + r / 4) << 16 | (g * 4 + g / 16) << 8 | (b * 8 + b / 4);
+	return (value << bits | value) >> (2 * bits - 8) << shift;
 }
 
 static u32 pixel_at(const struct epaper_image *image, struct point at)
@@ -198,7 +206,8 @@ static u32 pixel_at(const struct epaper_image *image, struct point at)
 	case EPAPER_FORMAT_R1:
 		return line[x / 8] >> (7 - x % 8) & 1 ? 0xffffff : 0;
 	case EPAPER_FORMAT_RGB565:
-		return widened(line[2 * x + 1] << 8 | line[2 * x]);
+		return widened(line[2 * x + 1] / 8, 5, 16) | widened(line[2 * x] % 32, 5, 0) |
+		       widened(line[2 * x + 1] % 8 * 8 + line[2 * x] / 32, 6, 8);
 	default:
 		return line[4 * x + 2] << 16 | line[4 * x + 1] << 8 | line[4 * x];
 	}
@@ -287,16 +296,11 @@ void conversion_make(struct conversion *c, unsigned int (*choose)(unsigned int l
 		c->planes.plane[plane] = random_bytes(epaper_plane_size(&c->planes), choose);
 }
 
-static void free_planes(const struct epaper_planes *planes)
-{
-	for (unsigned int plane = 0; plane < planes->depth; plane++)
-		free(planes->plane[plane]);
-}
-
 void conversion_free(struct conversion *c)
 {
 	free((void *)c->image.pixels);
-	free_planes(&c->planes);
+	for (unsigned int plane = 0; plane < c->planes.depth; plane++)
+		free(c->planes.plane[plane]);
 }
 
 static void put_ink(const struct epaper_planes *planes, struct point at, enum epaper_inks inks,
@@ -316,7 +320,7 @@ static void put_ink(const struct epaper_planes *planes, struct point at, enum ep
 static bool same_planes(const struct epaper_planes *a, const struct epaper_planes *b)
 {
 	for (unsigned int plane = 0; plane < a->depth; plane++)
-		if (memcmp(a->plane[plane], b->plane[plane], epaper_plane_size(a)))
+		if (memcmp(a->plane[plane], b->plane[plane], epaper_plane_size(a)) != 0)
 			return false;
 
 	return true;
@@ -326,11 +330,14 @@ bool conversion_matches_reference(const struct conversion *c)
 {
 	struct epaper_planes expected = c->planes;
 	struct point size = image_size(c), at;
+	const struct epaper_rect all = epaper_planes_rect(&expected);
+	struct epaper_rect changed, noted = {};
+	u8 *memory = calloc(EPAPER_MAX_DEPTH, epaper_plane_size(&expected));
 	struct epaper_changes changes = {};
-	bool unchanged, matches;
+	bool matches;
 
 	for (unsigned int plane = 0; plane < expected.depth; plane++)
-		expected.plane[plane] = malloc(epaper_plane_size(&expected));
+		expected.plane[plane] = memory + plane * epaper_plane_size(&expected);
 	epaper_planes_copy(&expected, &c->planes, NULL);
 	for (at.y = c->damage.y1; at.y < c->damage.y2; at.y++) {
 		for (at.x = c->damage.x1; at.x < c->damage.x2; at.x++) {
@@ -341,10 +348,13 @@ bool conversion_matches_reference(const struct conversion *c)
 		}
 	}
 
-	unchanged = same_planes(&expected, &c->planes);
+	changed = epaper_planes_compare(&expected, &c->planes, &all, NULL);
 	epaper_convert(&c->planes, &c->image, &c->style, &c->damage, &changes);
-	matches = epaper_changes_any(&changes) != unchanged && same_planes(&expected, &c->planes);
-	free_planes(&expected);
+	for (unsigned int i = 0; i < changes.count; i++)
+		epaper_rect_include(&noted, &changes.patch[i].rect);
+	matches = same_planes(&expected, &c->planes) && !memcmp(&noted, &changed, sizeof(noted)) &&
+		  epaper_changes_any(&changes) != epaper_rect_empty(&changed);
+	free(memory);
 
 	return matches;
 }

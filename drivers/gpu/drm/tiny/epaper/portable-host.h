@@ -25,11 +25,19 @@ typedef __s16 s16;
 typedef __s32 s32;
 typedef __s64 s64;
 
+#ifndef BITS_PER_LONG
+#define BITS_PER_LONG		(8 * __SIZEOF_LONG__)
+#endif
+
+#define __force
 #define __packed		__attribute__((__packed__))
 #define __printf(text, first)	__attribute__((__format__(printf, text, first)))
+#define noinline		__attribute__((__noinline__))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define BIT(n)			(1UL << (n))
 #define DIV_ROUND_UP		howmany
+#define OPTIMIZER_HIDE_VAR(x)	((void)(x))
+#define barrier()		__asm__("" : : : "memory")
 #define be32_to_cpu		be32toh
 #define cpu_to_be32		htobe32
 #define cpu_to_le32		htole32

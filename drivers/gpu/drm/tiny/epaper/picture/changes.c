@@ -6,43 +6,51 @@
 /* Letters of a word and lines of a paragraph lie closer together than this. */
 #define EPAPER_PATCH_GAP	12
 
-/* The changed bits of one word, in each plane. */
-struct epaper_flips {
-	u32 light, tint, hue;
-	unsigned int x, y;
+/* One word of each plane, or the bits of them that change. */
+struct epaper_word {
+	__be32 light, tint, hue;
 };
 
-/* A sum, so that it does not matter in which order the words of a patch come together. */
-static __always_inline void epaper_patch_add(struct epaper_patch *patch,
-					     const struct epaper_flips *flips, u32 bits)
-{
-	const u32 odd = 0x9e3779b1;
-	u32 hash = (flips->y << 16 | flips->x) * odd;
+/* Where a span goes. */
+struct epaper_line {
+	__be32 *light, *tint, *hue;
+};
 
-	hash = (hash ^ (flips->light & bits)) * odd;
-	hash = (hash ^ hash >> 16 ^ (flips->tint & bits)) * odd;
-	hash = (hash ^ hash >> 16 ^ (flips->hue & bits)) * odd;
-	patch->signature += hash ^ hash >> 16;
-	if (patch->pixels <= EPAPER_CURSOR_SIZE * EPAPER_CURSOR_SIZE)
-		patch->pixels += hweight32(bits);
+static __always_inline u32 epaper_any_of(struct epaper_word flips)
+{
+	return be32_to_cpu(flips.light | flips.tint | flips.hue);
 }
 
-/* Returns the bits that lie in no watched place. */
-static u32 epaper_note_watched(struct epaper_changes *changes, const struct epaper_flips *flips,
-			       u32 bits)
+static __always_inline struct epaper_word epaper_part_of(struct epaper_word flips, u32 bits)
 {
-	unsigned int i;
+	__be32 mask = cpu_to_be32(bits);
 
-	for (i = 0; i < changes->watched; i++) {
-		struct epaper_patch *patch = &changes->patch[i];
-		u32 inside = bits & epaper_rect_bits(&patch->rect, flips->x, flips->y);
+	return (struct epaper_word){ flips.light & mask, flips.tint & mask, flips.hue & mask };
+}
 
-		if (inside)
-			epaper_patch_add(patch, flips, inside);
-		bits &= ~inside;
-	}
+/* Signatures are sums of these, so that it does not matter in which order words come together. */
+static __always_inline u32 epaper_hash_of(struct epaper_word flips, u32 x, u32 y)
+{
+	const u32 odd = 0x9e3779b1;
+	u32 hash = ((y << 16) + x) * odd;
 
-	return bits;
+	hash = (hash ^ (__force u32)flips.light) * odd;
+	hash = (hash ^ hash >> 16 ^ (__force u32)flips.tint ^ (__force u32)flips.hue * odd) * odd;
+
+	return hash ^ hash >> 16;
+}
+
+static bool epaper_patch_is_large(const struct epaper_patch *patch)
+{
+	return patch->pixels > EPAPER_CURSOR_SIZE * EPAPER_CURSOR_SIZE;
+}
+
+static void epaper_patch_add(struct epaper_patch *patch, struct epaper_word flips, unsigned int x,
+			     unsigned int y)
+{
+	patch->signature += epaper_hash_of(flips, x, y);
+	if (!epaper_patch_is_large(patch))
+		patch->pixels += hweight32(epaper_any_of(flips));
 }
 
 /* When there is no room for another, the last patch takes all that remains. */
@@ -60,54 +68,164 @@ static struct epaper_patch *epaper_patch_near(struct epaper_changes *changes,
 	return &changes->patch[changes->count - 1];
 }
 
-static __always_inline u32 epaper_word_store(__be32 *to, __be32 from, u32 inside)
+/* Notes one word. @patch is that of the word before, or NULL; returns that of this one. */
+static noinline struct epaper_patch *epaper_note(struct epaper_changes *changes,
+						 struct epaper_patch *patch,
+						 struct epaper_word flips, unsigned int x,
+						 unsigned int y)
 {
-	u32 flips = be32_to_cpu(*to ^ from) & inside;
+	struct epaper_rect rect;
+	unsigned int i;
 
-	*to ^= cpu_to_be32(flips);
+	for (i = 0; i < changes->watched; i++) {
+		u32 inside = epaper_any_of(flips) & epaper_rect_bits(&changes->patch[i].rect, x, y);
+
+		if (inside)
+			epaper_patch_add(&changes->patch[i], epaper_part_of(flips, inside), x, y);
+		flips = epaper_part_of(flips, ~inside);
+	}
+	if (!epaper_any_of(flips))
+		return patch;
+
+	rect = epaper_rect_of_bits(epaper_any_of(flips), x, y);
+	patch = patch ?: epaper_patch_near(changes, &rect);
+	epaper_rect_include(&patch->rect, &rect);
+	epaper_patch_add(patch, flips, x, y);
+
+	return patch;
+}
+
+/* Most of a new picture soon lies in one large patch. Returns it if line @y goes on with that. */
+static struct epaper_patch *epaper_large_patch(struct epaper_changes *changes, unsigned int y)
+{
+	struct epaper_patch *patch, *first = changes->patch + changes->watched;
+
+	if (changes->count == changes->watched || !epaper_patch_is_large(first) ||
+	    y >= first->rect.y2 + EPAPER_PATCH_GAP)
+		return NULL;
+	for (patch = changes->patch; patch < first; patch++)
+		if (y >= patch->rect.y1 && y < patch->rect.y2)
+			return NULL;
+
+	return first;
+}
+
+/* Returns the bits that change. */
+static __always_inline struct epaper_word
+epaper_store_word(struct epaper_line line, const struct epaper_span *span, size_t i, bool deep)
+{
+	struct epaper_word new = { span->plane[0][i], span->plane[1][i], span->plane[2][i] };
+	struct epaper_word flips = {
+		line.light[i] ^ new.light, line.tint[i] ^ new.tint, deep ? line.hue[i] ^ new.hue : 0
+	};
+
+	if (flips.light | flips.tint | flips.hue) {
+		line.light[i] = new.light;
+		line.tint[i] = new.tint;
+		if (deep)
+			line.hue[i] = new.hue;
+	}
 
 	return flips;
+}
+
+/* Gives word @i of the span what the picture has there, but for the bits that are @inside. */
+static __always_inline void epaper_keep_outside(struct epaper_span *span, struct epaper_line line,
+						size_t i, u32 inside, bool deep)
+{
+	__be32 outside = cpu_to_be32(~inside);
+
+	span->plane[0][i] ^= (span->plane[0][i] ^ line.light[i]) & outside;
+	span->plane[1][i] ^= (span->plane[1][i] ^ line.tint[i]) & outside;
+	if (deep)
+		span->plane[2][i] ^= (span->plane[2][i] ^ line.hue[i]) & outside;
+}
+
+/* Stores the words from @i to just before @end. */
+static __always_inline void epaper_store_words(struct epaper_changes *changes,
+					       struct epaper_line line,
+					       const struct epaper_span *span, size_t i, size_t end,
+					       bool deep)
+{
+	unsigned int x = span->x + i * EPAPER_WORD;
+	struct epaper_patch *patch = NULL;
+
+	for (; i < end; i++, x += EPAPER_WORD) {
+		struct epaper_word flips = epaper_store_word(line, span, i, deep);
+
+		if (flips.light | flips.tint | flips.hue)
+			patch = epaper_note(changes, patch, flips, x, span->y);
+		else
+			patch = NULL;
+	}
+}
+
+/* The same within the columns of a large patch, where little but the signature is left to note. */
+static __always_inline void epaper_store_within(struct epaper_patch *patch, struct epaper_line line,
+						const struct epaper_span *span, size_t i,
+						size_t end, bool deep)
+{
+	unsigned int x = span->x + i * EPAPER_WORD, y = span->y;
+	u32 signature = patch->signature;
+
+	for (; i < end; i++, x += EPAPER_WORD) {
+		struct epaper_word flips = epaper_store_word(line, span, i, deep);
+
+		if (flips.light | flips.tint | flips.hue) {
+			signature += epaper_hash_of(flips, x, y);
+			patch->rect.y2 = y + 1;
+		}
+	}
+	patch->signature = signature;
+}
+
+static __always_inline void epaper_store_span(struct epaper_changes *changes,
+					      struct epaper_line line, struct epaper_span *span,
+					      const struct epaper_rect *area, bool deep)
+{
+	unsigned int x = span->x, words = span->words, end = x + words * EPAPER_WORD;
+	struct epaper_patch *large = epaper_large_patch(changes, span->y);
+	unsigned int first = 0, last = 0;
+
+	if (x < area->x1)
+		epaper_keep_outside(span, line, 0, ~0U >> (area->x1 - x), deep);
+	if (end > area->x2)
+		epaper_keep_outside(span, line, words - 1, ~0U << (end - area->x2), deep);
+
+	if (large) {
+		const struct epaper_rect *rect = &large->rect;
+
+		if (rect->x1 > max(x, area->x1))
+			first = min(DIV_ROUND_UP(rect->x1 - x, EPAPER_WORD), words);
+		last = rect->x2 >= min(end, area->x2) ? words :
+		       (max(rect->x2, x) - x) / EPAPER_WORD;
+		last = max(first, last);
+		epaper_store_words(changes, line, span, 0, first, deep);
+		epaper_store_within(large, line, span, first, last, deep);
+	}
+	epaper_store_words(changes, line, span, last, words, deep);
 }
 
 /**
  * epaper_changes_store() - write a span into a picture
  * @changes: gets what that changes; spans have to come from the top down
  * @planes: the picture
- * @span: the new pixels
- * @area: those of them that count; it lies within the picture
+ * @span: the new pixels. Those outside @area are overwritten.
+ * @area: those that count; it lies within the picture, and has a part in every word of @span
  */
 void epaper_changes_store(struct epaper_changes *changes, const struct epaper_planes *planes,
-			  const struct epaper_span *span, const struct epaper_rect *area)
+			  struct epaper_span *span, const struct epaper_rect *area)
 {
-	struct epaper_flips flips = { .x = span->x, .y = span->y };
-	__be32 *light = epaper_word_at(planes, 0, span->x, span->y);
-	__be32 *tint = epaper_word_at(planes, 1, span->x, span->y);
-	__be32 *hue = planes->hue ? epaper_word_at(planes, 2, span->x, span->y) : NULL;
-	struct epaper_patch *patch = NULL;
-	unsigned int i;
+	struct epaper_line line = {
+		.light = epaper_word_at(planes, 0, span->x, span->y),
+		.tint = epaper_word_at(planes, 1, span->x, span->y),
+	};
 
-	for (i = 0; i < span->words; i++, flips.x += EPAPER_WORD) {
-		struct epaper_rect rect;
-		u32 bits;
-
-		if (light[i] == span->plane[0][i] && tint[i] == span->plane[1][i] &&
-		    (!hue || hue[i] == span->plane[2][i])) {
-			patch = NULL;
-			continue;
-		}
-
-		bits = epaper_rect_bits(area, flips.x, flips.y);
-		flips.light = epaper_word_store(&light[i], span->plane[0][i], bits);
-		flips.tint = epaper_word_store(&tint[i], span->plane[1][i], bits);
-		flips.hue = hue ? epaper_word_store(&hue[i], span->plane[2][i], bits) : 0;
-		bits = epaper_note_watched(changes, &flips, flips.light | flips.tint | flips.hue);
-		if (!bits)
-			continue;
-
-		rect = epaper_rect_of_bits(bits, flips.x, flips.y);
-		patch = patch ?: epaper_patch_near(changes, &rect);
-		epaper_rect_include(&patch->rect, &rect);
-		epaper_patch_add(patch, &flips, bits);
+	if (planes->hue) {
+		line.hue = epaper_word_at(planes, 2, span->x, span->y);
+		epaper_store_span(changes, line, span, area, true);
+	} else {
+		epaper_store_span(changes, line, span, area, false);
 	}
 }
 

@@ -43,7 +43,7 @@ struct epaper_changes {
 };
 
 void epaper_changes_store(struct epaper_changes *changes, const struct epaper_planes *planes,
-			  const struct epaper_span *span, const struct epaper_rect *area);
+			  struct epaper_span *span, const struct epaper_rect *area);
 void epaper_changes_finish(struct epaper_changes *changes);
 bool epaper_changes_any(const struct epaper_changes *changes);
 

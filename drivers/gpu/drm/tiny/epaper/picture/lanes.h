@@ -13,18 +13,25 @@
 
 #include "../portable.h"
 
+/* An unsigned long, spelled out so that any host can test both widths. */
+#if BITS_PER_LONG == 64
+typedef u64 lanes_t;
+#else
+typedef u32 lanes_t;
+#endif
+
 /* @value in every lane. */
-#define LANES(value)	((value) * (~0UL / 0xffff))
+#define LANES(value)	((value) * ((lanes_t)-1 / 0xffff))
 #define LANES_TOP	LANES(0x8000)
 
 /* These take values below 0x8000. */
-static __always_inline unsigned long lanes_at_least(unsigned long a, unsigned long b)
+static __always_inline lanes_t lanes_at_least(lanes_t a, lanes_t b)
 {
 	return a + (LANES_TOP - b);
 }
 
 /* @value in the lanes where @flag is set, and 0 in the others. */
-static __always_inline unsigned long lanes_if(unsigned long flag, unsigned long value)
+static __always_inline lanes_t lanes_if(lanes_t flag, lanes_t value)
 {
 	flag &= LANES_TOP;
 
@@ -32,27 +39,48 @@ static __always_inline unsigned long lanes_if(unsigned long flag, unsigned long 
 }
 
 /* @a - @b, or 0 where that would be negative. */
-static __always_inline unsigned long lanes_excess(unsigned long a, unsigned long b)
+static __always_inline lanes_t lanes_excess(lanes_t a, lanes_t b)
 {
-	unsigned long difference = lanes_at_least(a, b);
+	lanes_t difference = lanes_at_least(a, b);
 
 	return lanes_if(difference, difference);
 }
 
-static __always_inline unsigned long lanes_min(unsigned long a, unsigned long b)
+static __always_inline lanes_t lanes_min(lanes_t a, lanes_t b)
 {
 	return a - lanes_excess(a, b);
 }
 
-static __always_inline unsigned long lanes_max(unsigned long a, unsigned long b)
+static __always_inline lanes_t lanes_max(lanes_t a, lanes_t b)
 {
 	return b + lanes_excess(a, b);
 }
 
-/* This takes any value. */
-static __always_inline unsigned long lanes_high_byte(unsigned long value)
+/* Keeps a value in a register, and the compiler from rearranging the expression around it. */
+static __always_inline lanes_t lanes_opaque(lanes_t value)
 {
-	return value >> 8 & LANES(0xff);
+	OPTIMIZER_HIDE_VAR(value);
+
+	return value;
+}
+
+/* Left in this order, a shift of @b is free on ARM. */
+static __always_inline lanes_t lanes_both(lanes_t a, lanes_t b)
+{
+	return lanes_opaque(a & b);
+}
+
+/* Compilers would turn a constant factor into three or four shifts and additions. */
+static __always_inline lanes_t lanes_times(lanes_t value, lanes_t factor)
+{
+	return value * lanes_opaque(factor);
+}
+
+/* This takes any value. */
+static __always_inline lanes_t lanes_high_byte(lanes_t value)
+{
+	/* With the mask in a register, arm64 shifts for free. */
+	return value >> 8 & lanes_opaque(LANES(0xff));
 }
 
 #endif

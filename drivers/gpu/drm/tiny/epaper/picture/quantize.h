@@ -26,12 +26,15 @@ struct epaper_style {
 };
 
 /* The weights of BT.601, in 256ths. */
-#define EPAPER_LUMA_SUM(r, g, b)	(77 * (r) + 150 * (g) + 29 * (b))
+#define EPAPER_LUMA_RED		77
+#define EPAPER_LUMA_GREEN	150
+#define EPAPER_LUMA_BLUE	29
 
 /* Brightness of an XRGB8888 pixel, 0 to 255. */
 static inline unsigned int epaper_luma(u32 pixel)
 {
-	return EPAPER_LUMA_SUM(pixel >> 16 & 0xff, pixel >> 8 & 0xff, pixel & 0xff) >> 8;
+	return (EPAPER_LUMA_RED * (pixel >> 16 & 0xff) + EPAPER_LUMA_GREEN * (pixel >> 8 & 0xff) +
+		EPAPER_LUMA_BLUE * (pixel & 0xff)) >> 8;
 }
 
 void epaper_quantize(struct epaper_span *span, unsigned int first, unsigned int end,
