@@ -38,8 +38,8 @@ test: ## host and guest tests; TESTS chooses some
 lint: ## checkpatch, sparse, clang-tidy, shellcheck and dt-schema
 	@tools/testing/lint
 
-bench: ## latency, traffic, speed and memory beside their baselines
-	@tools/testing/bench/run
+bench: ## latency, speed and memory beside their baselines; takes PARTS and PANELS
+	@tools/testing/bench/run $(PARTS)
 
 fuzz: ## each parser and the conversion for FUZZ_SECONDS
 	@tools/testing/fuzz/run

@@ -1,14 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The guest tests' KMS client and keyboard. O is the folder to build in.
+# The guest tests' KMS client and keyboard, and the benchmark's trace player.
+# O is the folder to build in.
 O ?= ../../../build/clients
 CFLAGS ?= -O2 -Wall -Wextra -Werror
 SOURCES := paint.c canvas.c display.c
 
-all: $(O)/paint $(O)/keyboard
+all: $(O)/paint $(O)/keyboard $(O)/play-trace
 
-$(O)/keyboard: keyboard.c
+$(O)/keyboard $(O)/play-trace: $(O)/%: %.c
 	mkdir -p $(O)
-	$(CC) $(CFLAGS) -o $@ $<
+	$(CC) $(CFLAGS) -D_GNU_SOURCE -o $@ $<
 
 $(O)/paint: $(SOURCES) canvas.h display.h
 	mkdir -p $(O)
