@@ -25,7 +25,7 @@ epaper-objects += $(addprefix bus/, bus busy pair)
 
 epaper-objects += $(addprefix controls/, hwmon sysfs-chip sysfs-settings sysfs-status)
 
-epaper-objects += $(addprefix waveform/, firmware waveform waveform-registers)
+epaper-objects += $(addprefix waveform/, firmware waveform waveform-registers waveform-solomon)
 
 CONFIG_DRM_EPAPER_SPI ?= m
 obj-$(CONFIG_DRM_EPAPER_SPI) += epaper_spi.o

@@ -8,7 +8,7 @@ PKG_CONFIG ?= pkg-config
 DRIVER := ../../drivers/gpu/drm/tiny/epaper
 vpath %.c $(DRIVER)/waveform
 OBJECTS := $(addprefix $(O)/waveform-objects/,main.o files.o lexer.o compile.o decompile.o \
-	waveform.o waveform-registers.o)
+	waveform.o waveform-registers.o waveform-solomon.o)
 
 all: $(O)/epaper-waveform
 

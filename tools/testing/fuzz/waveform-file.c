@@ -17,16 +17,20 @@ static void require(bool condition)
 		abort();
 }
 
-static void walk(const struct epaper_script *script)
+static void walk(const struct epaper_script *script, bool solomon)
 {
 	static const u8 harmless[] = { 0x01, 0x03, 0x06, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26,
 				       0x2a, 0x30, 0x52, 0x62, 0x63, 0x64, 0x82, 0x84, 0xdf, 0xe4 };
+	static const u8 harmless_to_solomon[] = { 0x03, 0x04, 0x2c, 0x32, 0x3a, 0x3b, 0x3f };
 	size_t at = 0;
 
 	while (at < script->len) {
 		const u8 *record = script->bytes + at;
 
-		require(memchr(harmless, record[0], sizeof(harmless)));
+		if (solomon)
+			require(memchr(harmless_to_solomon, *record, sizeof(harmless_to_solomon)));
+		else
+			require(memchr(harmless, *record, sizeof(harmless)));
 		at += 3 + (record[1] | record[2] << 8);
 	}
 	require(at && at == script->len);
@@ -41,7 +45,7 @@ static void look_up(const u8 *file, size_t size, enum epaper_drive drive)
 		if (!epaper_waveform_find(file, drive, celsius, &script))
 			continue;
 		require(script.bytes > file && script.bytes + script.len <= file + size);
-		walk(&script);
+		walk(&script, !memcmp(((const struct waveform_header *)file)->controller, "ssd", 3));
 		found = true;
 	}
 	require(found == epaper_waveform_has(file, drive));

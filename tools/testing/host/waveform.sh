@@ -17,13 +17,14 @@ flags='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
 export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
 
 make -s -C tools/waveform O="$out" CFLAGS="$flags" || die "cannot build the tool"
-# shellcheck disable=SC2086 # a list of flags
-${CC:-cc} $flags -Wall -Wextra -I$driver -o "$out/checker" $tests/checker.c \
-	"$out"/waveform-objects/waveform*.o -lz || die "cannot build the checker's test"
+for test in checker solomon; do
+	# shellcheck disable=SC2086 # a list of flags
+	${CC:-cc} $flags -Wall -Wextra -I$driver -o "$out/$test" $tests/$test.c \
+		"$out"/waveform-objects/waveform*.o -lz || die "cannot build $test.c"
+	check "waveform: the tests of $test.c end cleanly" "$out/$test"
+done
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-
-check "waveform: the checker's tests end cleanly" "$out/checker"
 
 # Users have files like these. Never regenerate them.
 frozen() {
@@ -39,6 +40,13 @@ check_equal "waveform: the GDEW026M01 example compiles" \
 check "waveform: the ED013TC1 example compiles" \
 	"$tool" compile tools/waveform/examples/ed013tc1.txt "$work/ed013tc1.bin"
 "$tool" compile "$example" "$work/good.bin"
+
+round_trips() {
+	"$tool" compile "$1" "$work/first.bin" 2>"$work/said" && [ ! -s "$work/said" ] &&
+		"$tool" decompile "$work/first.bin" | "$tool" compile - - | cmp -s - "$work/first.bin"
+}
+check "waveform: the DEPG0213BN example round-trips, with no warning of VCOM" \
+	round_trips tools/waveform/examples/depg0213bn.txt
 
 # same WHAT FILTER...: the example gives the same file after FILTER.
 same() {

@@ -52,6 +52,12 @@ static bool ssd_recipe_writes(const struct epaper_chip *chip, u8 command)
 	return epaper_script_find(setup ? &setup->registers : &chip->recipe.file, command);
 }
 
+static bool ssd_recipe_has_voltages(const struct epaper_chip *chip)
+{
+	return ssd_recipe_writes(chip, SSD_GATE_VOLTAGE) &&
+	       ssd_recipe_writes(chip, SSD_SOURCE_VOLTAGE) && ssd_recipe_writes(chip, SSD_VCOM);
+}
+
 /* A file's tables are chosen by both RAMs as they are, whatever the row does for the OTP's. */
 static void ssd_send_file(struct epaper_chip *chip)
 {
@@ -77,7 +83,7 @@ static void ssd_set_up(struct epaper_chip *chip)
 		ssd_choose_sensor(chip);
 
 	/* A table without voltages gets the glass's own, as in GxEPD2 after a full refresh. */
-	if (ssd_has_host_lut(chip) && !chip->panel->full && !ssd_recipe_writes(chip, SSD_VCOM))
+	if (ssd_has_host_lut(chip) && !chip->panel->full && !ssd_recipe_has_voltages(chip))
 		ssd_run(chip, SSD_MEASURE | SSD_LOAD_OTP, "loading the voltages");
 
 	if (setup) {

@@ -65,12 +65,17 @@ struct waveform_register {
 	u16 length;
 	u8 step;		/* bytes in one step of a LUT; 0 for a setting */
 	struct waveform_field fields[WAVEFORM_MAX_FIELDS];
+	/* What @fields cannot say: why the setting is wrong, or NULL. */
+	const char *(*judge)(const u8 *data);
+	/* For a table of all LUTs, which has no @step: its frames, or 0 if it drives nothing. */
+	unsigned int (*frames)(const u8 *table);
 };
 
 struct waveform_controller {
 	const char *name;
 	const char *refusal;	/* why it takes no file */
 	bool no_grey;
+	bool solomon;
 	/* Ends with NULL. */
 	const struct waveform_register *const *registers;
 	/* Hz for a value of register 30. Set where LUTs are groups of timed phases. */
@@ -97,7 +102,7 @@ const struct waveform_controller *epaper_waveform_controller(const char *name);
 const struct waveform_register *epaper_waveform_register(const struct waveform_controller *chip,
 							 u8 command);
 /* Only to word a refusal: what is not in a controller's list never passes. */
-bool epaper_waveform_is_otp(u8 command);
+bool epaper_waveform_is_otp(const struct waveform_controller *chip, u8 command);
 
 /* epaper_waveform_check() with a position. With no @controller, the file's own is taken. */
 int epaper_waveform_inspect(const u8 *file, size_t size, const char *controller,

@@ -2,23 +2,12 @@
 /*
  * What a waveform file may write on each controller. These lists are all that stands between
  * a file and the chip: never add a command that acts, rather than stores a value.
+ * Those of Solomon's chips are in waveform-solomon.c.
  */
-#include "waveform-format.h"
+#include "waveform-fields.h"
 
 #define LUT(_command, _name, _length, _step) \
 	{ .name = (_name), .command = (_command), .length = (_length), .step = (_step) }
-#define SETTING(_command, _name, _length, ...) \
-	{ .name = (_name), .command = (_command), .length = (_length), \
-	  .fields = { __VA_ARGS__ } }
-
-#define RANGE(_byte, _mask, _min, _max, _name, _meaning) \
-	{ .byte = (_byte), .mask = (_mask), .min = (_min), .max = (_max), \
-	  .name = (_name), .meaning = (_meaning) }
-#define FIXED(_byte, _mask, _value, _name, _meaning) \
-	{ .byte = (_byte), .mask = (_mask), .min = (_value), .fixed = true, \
-	  .name = (_name), .meaning = (_meaning) }
-#define ANY(_byte, _mask)		RANGE(_byte, _mask, 0, 0xff, NULL, NULL)
-#define UP_TO(_byte, _max, _name, _meaning)	RANGE(_byte, 0xff, 0, _max, _name, _meaning)
 
 /* No module brings the pins for external high voltages out. */
 #define INTERNAL_SUPPLIES(_mask, _value) \
@@ -157,12 +146,24 @@ static const struct waveform_register *const uc8173_registers[] = {
 	&uc8173_lut_vcom, &uc8173_lut_kw, &uc8173_lut_ft, NULL
 };
 
+#define SOLOMON(_name, _like) \
+	.name = (_name), .registers = epaper_##_like##_registers, .solomon = true
+
 const struct waveform_controller epaper_waveform_controllers[] = {
 	{ .name = "uc8151c", .registers = uc8151c_registers, .frame_rate = ratio_frame_rate },
 	{ .name = "uc8151d", .registers = uc8151d_registers, .frame_rate = ratio_frame_rate },
 	{ .name = "uc8176", .registers = uc8151c_registers, .frame_rate = ratio_frame_rate },
 	{ .name = "uc8179", .registers = uc8179_registers, .frame_rate = uc8179_frame_rate },
 	{ .name = "uc8173", .registers = uc8173_registers, .no_grey = true },
+	{ SOLOMON("ssd1608", ssd1608), .no_grey = true },
+	{ SOLOMON("ssd1619a", ssd1675a) },
+	{ SOLOMON("ssd1673", ssd1673), .no_grey = true },
+	{ SOLOMON("ssd1675a", ssd1675a) },
+	{ SOLOMON("ssd1675b", ssd1675b) },
+	{ SOLOMON("ssd1677", ssd1677) },
+	{ SOLOMON("ssd1680", ssd1680) },
+	{ SOLOMON("ssd1681", ssd1680) },
+	{ SOLOMON("ssd1683", ssd1683) },
 	/* LUT code exists for the JD79686AB and BB, but they have another register set. */
 	{ .name = "jd79686", .refusal = "its LUT registers are not documented" },
 	{ }
@@ -189,8 +190,10 @@ const struct waveform_register *epaper_waveform_register(const struct waveform_c
 	return NULL;
 }
 
-/* PGM and APG. */
-bool epaper_waveform_is_otp(u8 command)
+bool epaper_waveform_is_otp(const struct waveform_controller *chip, u8 command)
 {
-	return command == 0xa0 || command == 0xa1;
+	static const u8 solomon[] = { 0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39 };
+
+	return chip->solomon ? !!memchr(solomon, command, sizeof(solomon)) :
+			       command == 0xa0 || command == 0xa1;
 }

@@ -4,7 +4,9 @@
 
 /* Beyond this the driver could not tell a running refresh from a stuck one. */
 #define MAX_SECONDS		60
-/* Every controller's reset value. */
+/* That time at 100 Hz, for Solomon's tables, whose rates most datasheets do not give. */
+#define MAX_FRAMES		6000
+/* Every UltraChip controller's reset value. */
 #define DEFAULT_FRAME_RATE	50
 
 const char *const epaper_waveform_mode_names[WAVEFORM_MODES] = { "full", "fast", "grey" };
@@ -95,13 +97,15 @@ static int check_record(const struct checker *c, const u8 *at, size_t room)
 	const struct waveform_record *record = (const void *)at;
 	const struct waveform_register *reg;
 	unsigned int length;
+	const char *why;
+	int err;
 
 	if (room < sizeof(*record) || room - sizeof(*record) < le16_to_cpu(record->length))
 		return refuse(c, at, "a record runs past the end of the band");
 	length = le16_to_cpu(record->length);
 
 	reg = epaper_waveform_register(c->chip, record->command);
-	if (!reg && epaper_waveform_is_otp(record->command))
+	if (!reg && epaper_waveform_is_otp(c->chip, record->command))
 		return refuse(c, at, "command %02X is OTP programming, which is never sent",
 			      record->command);
 	if (!reg)
@@ -112,7 +116,13 @@ static int check_record(const struct checker *c, const u8 *at, size_t room)
 	if (length != reg->length)
 		return refuse(c, at, "%s (%02X) has a length of %u, but the %s takes %u",
 			      reg->name, reg->command, length, c->chip->name, reg->length);
-	return check_values(c, reg, waveform_record_data(record));
+	if (reg->frames)
+		return 0;
+
+	err = check_values(c, reg, waveform_record_data(record));
+	why = !err && reg->judge ? reg->judge(waveform_record_data(record)) : NULL;
+
+	return why ? refuse(c, at, "%s %s", reg->name, why) : err;
 }
 
 /* A group is a byte of levels, the frames of four phases, and a repeat count. */
@@ -154,10 +164,18 @@ static int check_luts(const struct checker *c)
 		const u8 *lut = find_data(c->band, end, reg->command);
 		unsigned int frames;
 
-		if (!reg->step)
+		if (!reg->step && !reg->frames)
 			continue;
 		if (!lut)
 			return refuse(c, c->band, "%s (%02X) is missing", reg->name, reg->command);
+		if (reg->frames) {
+			frames = reg->frames(lut);
+			if (frames > MAX_FRAMES)
+				return refuse(c, lut, "%s has %u frames, over the limit of %u",
+					      reg->name, frames, MAX_FRAMES);
+			driven = frames;
+			continue;
+		}
 
 		/* The UC8173 has one entry a frame, too few to take long. */
 		frames = c->chip->frame_rate ? count_frames(reg, lut) : !is_blank(lut, reg->length);
@@ -295,7 +313,7 @@ int epaper_waveform_inspect(const u8 *file, size_t size, const char *controller,
 	if (controller) {
 		c.chip = epaper_waveform_controller(controller);
 		if (!c.chip)
-			return refuse(&c, file, "'%s' is not a known controller", controller);
+			return refuse(&c, file, "no waveform file can be made for the %s", controller);
 		err = check_supported(&c, file);
 		if (err)
 			return err;
