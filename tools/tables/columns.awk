@@ -11,4 +11,7 @@ BEGIN { FS = "\t" }
 	name_count = split(id " " aliases, names, " ")
 	# Solomon's SSD2677 follows UltraChip, in its commands and in the level of BUSY.
 	solomon = chip ~ /^ssd16/
+	ink_count = split(inks, unused, " ")
+	# The panels of a shelf differ in nothing but their compatible, so tests can swap them.
+	shelf = selects == 2 ? "pair" : solomon ? "solomon" : ink_count > 3 ? "colour" : "ultrachip"
 }

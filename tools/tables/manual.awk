@@ -15,7 +15,6 @@ BEGIN {
 }
 
 {
-	ink_count = split(inks, unused, " ")
 	modes = (fast == "-" ? "" : ink_count == 2 ? "N " : "n ") (quick == "-" ? "" : "Q ") \
 		(grey == "-" ? "" : "G ")
 	all_names = "`" id "`"

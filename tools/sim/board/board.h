@@ -76,6 +76,11 @@ int sim_chatter_show(struct seq_file *file, void *unused);
 /* debugfs.c */
 struct dentry *sim_debugfs_create(void);
 
+/* swap.c */
+#define SIM_COMPATIBLE_SIZE 64
+int sim_swap_panel(struct sim_panel *panel, const char *compatible);
+void sim_restore_label(void);
+
 /* ambient.c */
 extern atomic_t sim_ambient;
 int sim_ambient_register(void);

@@ -188,12 +188,37 @@ static void add_panel(struct dentry *root, const struct sim_panel *panel)
 		debugfs_create_file(knob, 0644, folder, panel->chip, &panel_fops);
 }
 
+/* The files of the first panel point to its chip, so they are made anew. */
+static ssize_t swap_write(struct file *file, const char __user *from, size_t count,
+			  loff_t *position)
+{
+	struct dentry *root = file->f_path.dentry->d_parent;
+	char compatible[SIM_COMPATIBLE_SIZE] = "";
+	int error;
+
+	if (count >= sizeof(compatible))
+		return -EINVAL;
+	if (copy_from_user(compatible, from, count))
+		return -EFAULT;
+	debugfs_lookup_and_remove("panel0", root);
+	error = sim_swap_panel(sim_board.panels, strim(compatible));
+	if (sim_board.panels->chip)
+		add_panel(root, sim_board.panels);
+	return error ? error : count;
+}
+
+static const struct file_operations swap_fops = {
+	.owner = THIS_MODULE,
+	.write = swap_write,
+};
+
 struct dentry *sim_debugfs_create(void)
 {
 	struct dentry *root = debugfs_create_dir("epaper-sim", NULL);
 	struct sim_panel *panel = NULL;
 
 	debugfs_create_file_unsafe("finish", 0200, root, NULL, &finish_fops);
+	debugfs_create_file("swap", 0200, root, NULL, &swap_fops);
 	debugfs_create_file("chatter", 0444, root, NULL, &sim_chatter_fops);
 	debugfs_create_atomic_t("ambient", 0644, root, &sim_ambient);
 	while ((panel = sim_next_panel(panel)))

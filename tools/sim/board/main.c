@@ -195,6 +195,7 @@ static void __exit sim_board_exit(void)
 {
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
 	debugfs_remove(debugfs);
+	sim_restore_label();
 	sim_ambient_unregister();
 	unwatch_exits();
 	sim_save_results(false);

@@ -18,23 +18,26 @@ states() (
 	awk -f $field/states.awk "$work/raw"
 )
 
-# panel_folders RESULTS: where tools/sim/run has left each panel's files, in order.
-panel_folders() {
+# traces_in RESULTS: the name and the wire trace of each panel of a boot, a pair to a line.
+traces_in() {
+	if [ -d "$1/shelf" ]; then
+		for trace in "$1"/shelf/*.trace; do echo "$(basename "$trace" .trace) $trace"; done
+		return
+	fi
 	for folder in "$1" "$1"/panel[1-9]; do
-		[ ! -e "$folder/wire.trace" ] || echo "$folder"
+		[ ! -e "$folder/wire.trace" ] ||
+			echo "$(sed -n 's/^model=//p' "$folder/report.txt") $folder/wire.trace"
 	done
 }
 
-model_in() { sed -n 's/^model=//p' "$1/report.txt"; }
-
-# settings FOLDER FILE: one line for each way in which that panel was set up for a refresh.
+# settings ID TRACE FILE: one line for each way in which that panel was set up for a refresh.
 # FILE is its family's record, which says what registers hold mere positions.
 settings() {
-	states "$(model_in "$1")" "$1/wire.trace" |
-		awk -F '|' -v id="$(model_in "$1")" -v skip=" $(sed -n 's/^positions //p' "$2") " '
+	states "$1" "$2" |
+		awk -F '|' -v id="$1" -v skip=" $(sed -n 's/^positions //p' "$3") " '
 			$2 == "waveform" { line[$1] = id " " $3; flashes = $3 !~ /noflash/ }
 			$2 == "window-mode" && $3 == "on" { line[$1] = line[$1] " in-window" }
-			$2 ~ /^register/ && $3 !~ /default/ && !index(skip, substr($2, 9) " ") {
+			$2 ~ /^register/ && $3 !~ /default/ && !index(skip, substr($2, 9, 3) " ") {
 				line[$1] = line[$1] " " substr($2, 10) "=" $3
 			}
 			$2 ~ /^ram / && flashes && $3 ~ /same-as-[0-9]/ { twins[$1] = 1 }

@@ -72,8 +72,7 @@ show() { draw "$@" && await idle; }
 
 # attach [COMMAND...] starts a client that stays until `detach`; `tell` gives it more to do.
 attach() {
-	rm -f /tmp/commands /tmp/answers
-	mkfifo /tmp/commands /tmp/answers
+	[ -p /tmp/commands ] || mkfifo /tmp/commands /tmp/answers
 	paint open "$card" - </tmp/commands >/tmp/answers &
 	attached=$!
 	exec 3>/tmp/commands 4</tmp/answers

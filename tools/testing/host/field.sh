@@ -8,37 +8,34 @@ cd "$(dirname "$0")/../../.." || exit 1
 
 traces=${EPAPER_TRACES:-../shared/traces}
 out=build/test/host/field
-slots=5 boots=0 panels=() names=()
 
 panel_for() {
 	awk -v trace="$1" '$1 == "panel" && $2 == trace { id = $3 } END { print id ? id : own }' \
 		own="${1%%.*}" $field/differences/*.txt
 }
 
-# Adds a trace to the next boot.
+# take TRACE NAME ID SHELF: adds a trace to that shelf's boot.
 take() {
-	mkdir -p "$work/guest"
-	states "$id" "$1" --frames "$work/guest/$name-" | sed "s/^/$name|field|/" >"$work/theirs"
-	awk -F '|' '$4 == "waveform" { print $1, $3, $5 }' "$work/theirs" >"$work/guest/plan${#names[@]}"
-	check "$name has a refresh" [ -s "$work/theirs" ]
+	local guest=$work/shelves/$4
+
+	mkdir -p "$guest"
+	states "$3" "$1" --frames "$guest/$2-" | sed "s/^/$2|field|/" >"$work/theirs"
+	awk -F '|' '$4 == "waveform" { print $3, $5 }' "$work/theirs" >"$guest/$2.plan"
+	check "$2 has a refresh" [ -s "$work/theirs" ]
 	cat "$work/theirs" >>"$work/states"
-	panels+=(--panel "$id") names+=("$name")
+	echo "$2 $3" >>"$guest/plan"
 }
 
 boot() {
-	local results=$out/$((++boots)) folder number=0
+	local results=$out/${1##*/} name id
 
-	[ ${#names[@]} -gt 0 ] || return 0
-	cp $field/guest.sh tools/testing/guest/lib.sh "$work/guest"
-	tools/sim/run "${panels[@]}" --out "$results" "$work/guest/guest.sh" </dev/null ||
-		fail "the driver shows the pictures of ${names[*]}"
-	for folder in $(panel_folders "$results"); do
-		states "$(model_in "$folder")" "$folder/wire.trace" |
-			sed "s/^/${names[number]}|ours|/" >>"$work/states"
-		number=$((number + 1))
-	done
-	rm -r "$work/guest"
-	panels=() names=()
+	cp $field/guest.sh tools/testing/guest/{lib.sh,shelf.sh,panel-modes.txt} "$1"
+	read -r _ id <"$1/plan"
+	tools/sim/run --panel "$id" --out "$results" "$1/guest.sh" </dev/null ||
+		fail "the driver shows the pictures of the shelf ${1##*/}"
+	while read -r name id; do
+		states "$id" "$results/shelf/$name.trace" | sed "s/^/$name|ours|/" >>"$work/states"
+	done <"$1/plan"
 }
 
 if [ ! -d "$traces" ]; then
@@ -50,17 +47,14 @@ rm -rf $out
 while read -r trace; do
 	name=$(basename "$trace" .trace)
 	id=$(panel_for "$name")
-	if ! grep -q -- "- [a-z]*,$id\( .*\)\{0,1\}$" dt-bindings/*.yaml; then
-		skip "$name" "the driver has no panel $id"
-	elif grep -q '^cs ' "$trace"; then
-		# Two chips need the first two chip selects.
-		boot && take "$trace" && boot
+	shelf=$(awk -v id="$id" '$1 == id { print $3 }' tools/testing/guest/panel-modes.txt)
+	if [ -n "$shelf" ]; then
+		take "$trace" "$name" "$id" "$shelf"
 	else
-		take "$trace"
-		[ ${#names[@]} -lt $slots ] || boot
+		skip "$name" "the driver has no panel $id"
 	fi
 done < <(find "$traces/" -name "${1:-*}.trace" | sort)
-boot
+for guest in "$work"/shelves/*; do boot "$guest"; done
 
 awk -f $field/compare.awk $field/differences/*.txt "$work/states" || exit 1
 finish

@@ -21,7 +21,7 @@ cp -r --parents drivers dt-bindings Documentation/panels.md tools/epaperctl tool
 sed -i 's/"ed013tc1"/"ed013new"/' "$rows"
 check "a changed row makes the lists stale" fails_with "stale: .*ids.h .*panels.md"
 tables
-check_equal "and then reaches all eight" 8 "$(grep -c '^wrote' "$copy/said")"
+check_equal "and then reaches the seven that name it" 7 "$(grep -c '^wrote' "$copy/said")"
 sed -i 's/^\t\tSOURCE/\t\tALIASES("gdew026m01")\n&/' "$rows"
 check "a name that is used twice is refused" fails_with 'gdew026m01" is also a name of'
 

@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# shellcheck shell=sh disable=SC2034,SC2154 # the variables are shared with the tests and lib.sh
+# Trying many panels in one boot, in the place of the first. Starting a process is most of what
+# a guest costs, so these use the shell's own commands where they can.
+
+# look: the emulator's report, as variables.
+# shellcheck source=/dev/null
+look() { . "$sim/report"; }
+
+# row ID: that panel's line of panel-modes.txt, as variables.
+row() {
+	[ -n "${rows:-}" ] || rows=$(cat panel-modes.txt)
+	line=${rows#*"
+$1 "}
+	read -r vendor shelf full no_flash quick grey <<-END
+		${line%%"
+"*}
+	END
+}
+
+# Neither udev nor a framebuffer is worth its time here.
+open_shelf() {
+	udevadm control --exit
+	echo 0 >"$(echo /sys/module/*/parameters/fbdev_emulation)"
+	mkdir -p "$SIM_OUT/shelf"
+}
+
+# plug ID: a new panel, on the same shelf as the one that the boot began with.
+plug() {
+	row "$1"
+	[ ! -e "$controls" ] || unbind
+	echo "$vendor,$1" >"$board/swap" || fail "$1 is plugged in"
+	replug
+	id=$1
+}
+
+replug() {
+	[ ! -e "$controls" ] || unbind
+	echo "$spi" >"$drivers/bind"
+	for card in "$controls"/../drm/card*; do card=/dev/dri/${card##*/}; done
+}
+
+# file_away NAME: the emulator's last checks, and the panel's trace for the host.
+file_away() {
+	unbind
+	echo 1 >"$board/finish"
+	look
+	check_equal "$1: the emulator saw no violation" 0 "$violations"
+	[ "$violations" = 0 ] || head -n 3 "$sim/violations"
+	cat "$sim/trace" >"$SIM_OUT/shelf/$1.trace"
+}
