@@ -86,6 +86,10 @@ void colour_execute(struct sim_die *die, const struct sim_command *command)
 	case DO_WINDOW:
 		colour_check_window(die);
 		break;
+	case DO_PARTIAL_IN:
+	case DO_PARTIAL_OUT:
+		colour_state(die)->partial = command->action == DO_PARTIAL_IN;
+		break;
 	case DO_PLANE_1:
 		colour_open_image(die);
 		break;

@@ -32,6 +32,7 @@ enum {
 	DAM = 0x65,
 	VDCS = 0x82,
 	PTL = 0x83,
+	UC8159_PTL = 0x90,
 	CHIP_CHOICE = 0xa2,
 	CCSET = 0xe0,
 	TSSET = 0xe6,
@@ -52,6 +53,8 @@ enum {
 	DO_DEEP_SLEEP,
 	DO_LOAD_WAVEFORM,
 	DO_MEASURE_VCOM,
+	DO_PARTIAL_IN,
+	DO_PARTIAL_OUT,
 	DO_NOTHING,
 
 	READ_TEMPERATURE = SIM_OWN_READS,
@@ -62,7 +65,7 @@ enum {
 };
 
 struct colour_state {
-	bool unrested, vcom_measured;
+	bool unrested, partial, vcom_measured;
 	bool forced;		/* the waveform was loaded for the host's temperature */
 	u8 forced_temperature;
 	struct sim_rect image;	/* in bytes and rows; the next byte is x, y in it */

@@ -62,6 +62,10 @@ const struct sim_command colour_commands[] = {
 	{ RECENT & ~EL133, 0x83, DO_WINDOW, 0, 9, 9 },
 	{ KEY_AA | KEY_66, 0x84, DO_STORE, 0, 1, 1 },
 	{ KEY_AA | EL133, 0x86, DO_STORE, 0, 1, 1 },
+	/* The UC8159's datasheet omits these, but GxEPD2 uses them. */
+	{ UC8159, 0x90, DO_WINDOW, 0, 9, 9 },
+	{ UC8159, 0x91, DO_PARTIAL_IN, 0, 0, 0 },
+	{ UC8159, 0x92, DO_PARTIAL_OUT, 0, 0, 0 },
 	/* The two-plane chips' window commands program and read the JD79667's memory. */
 	{ RECENT, 0x90, DO_PROGRAM, 0, 0, 0 },
 	{ RECENT, 0x91, DO_PROGRAM, 0, 0, 0 },

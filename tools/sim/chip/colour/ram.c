@@ -13,7 +13,7 @@ int colour_stride(const struct sim_model *model)
 
 static struct sim_rect told_window(const struct sim_die *die)
 {
-	const u8 *bytes = die->regs.value[PTL];
+	const u8 *bytes = die->regs.value[sim_is(die, UC8159) ? UC8159_PTL : PTL];
 	int x = colour_16_bits(bytes), y = colour_16_bits(bytes + 4);
 
 	return (struct sim_rect){ x, y, colour_16_bits(bytes + 2) + 1 - x,
@@ -43,7 +43,7 @@ struct sim_rect colour_window(const struct sim_die *die)
 	int per_byte = colour_pixels_per_byte(die->model), stride = colour_stride(die->model);
 	struct sim_rect r = told_window(die);
 
-	if (!die->regs.written[PTL])
+	if (!die->regs.written[PTL] && !colour_windowed(die))
 		return (struct sim_rect){ .w = stride, .h = die->area.h };
 	r.w = sim_min((r.x + r.w + per_byte - 1) / per_byte, stride) - r.x / per_byte;
 	r.h = sim_min(r.y + r.h, die->area.h) - r.y;

@@ -151,6 +151,8 @@ static void draw(struct sim_die *die, const struct sim_rect *window)
 /* 83 always decides where an image lands; its last byte, whether only that is refreshed. */
 bool colour_windowed(const struct sim_die *die)
 {
+	if (sim_is(die, UC8159))
+		return colour_state(die)->partial && die->regs.written[UC8159_PTL];
 	return die->regs.value[PTL][8] & 1;
 }
 
@@ -165,7 +167,8 @@ void colour_start_refresh(struct sim_die *die)
 	struct sim_rect all = { .w = die->area.w, .h = die->area.h }, pixels;
 	struct sim_rect window = { .w = colour_stride(model), .h = all.h };
 
-	if (!die->booster) {
+	/* GxEPD2 powers only the first of a cascaded pair. */
+	if (!(model->traits & SIM_CASCADED ? die->chip->die : die)->booster) {
 		sim_blame(die, SIM_V_NO_POWER, "refresh with the booster off");
 		return;
 	}

@@ -172,8 +172,10 @@ void ssd_execute(struct sim_die *die, const struct sim_command *command)
 		break;
 	case DO_PLANE_1:
 	case DO_PLANE_2:
+		ssd_open_ram(die, command->action == DO_PLANE_2 ? NEW_PLANE : OLD_PLANE);
+		break;
 	case READ_RAM:
-		ssd_open_ram(die);
+		ssd_open_ram(die, die->regs.value[READ_OPTION][0] & 1 ? OLD_PLANE : NEW_PLANE);
 		break;
 	case DO_SLEEP:
 		deep_sleep(die, bytes[0]);

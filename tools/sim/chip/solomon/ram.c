@@ -45,10 +45,18 @@ static int y_address(const struct sim_die *die, u8 code, long index)
 
 void ssd_set_counter(struct sim_die *die, u8 code)
 {
-	if (code == X_COUNTER)
-		ssd_state(die)->x.at = x_address(die, code, 0);
-	else
-		ssd_state(die)->y.at = y_address(die, code, 0);
+	struct ssd_axis *axis = code == X_COUNTER ? &ssd_state(die)->x : &ssd_state(die)->y;
+
+	axis->at = code == X_COUNTER ? x_address(die, code, 0) : y_address(die, code, 0);
+	axis->parked = axis->at;
+}
+
+static void park(struct ssd_axis *axis)
+{
+	int at = axis->at;
+
+	axis->at = axis->parked;
+	axis->parked = at;
 }
 
 static int span(const struct ssd_axis *axis)
@@ -68,13 +76,19 @@ static void check_axis(struct sim_die *die, const char *name, const struct ssd_a
 }
 
 /* Takes the window and the entry mode as they are now. The counter stays where it is. */
-void ssd_open_ram(struct sim_die *die)
+void ssd_open_ram(struct sim_die *die, int plane)
 {
 	const struct sim_registers *regs = &die->regs;
 	struct sim_rect size = ssd_ram_size(die->model);
 	struct ssd_state *state = ssd_state(die);
 	u8 mode = regs->value[ENTRY_MODE][0];
 
+	/* Waveshare's 7.5" B HD fills part of a window in each RAM, from one 4E and 4F. */
+	if (sim_is(die, SSD1677) && plane != state->plane) {
+		park(&state->x);
+		park(&state->y);
+	}
+	state->plane = plane;
 	state->stride = size.w;
 	state->rows = size.h;
 	state->y_first = mode & Y_FIRST;
@@ -123,9 +137,8 @@ static inline int step(struct ssd_state *state)
 
 void ssd_image_byte(struct sim_die *die, u8 byte)
 {
-	int plane = die->decoder.command->action == DO_PLANE_2 ? NEW_PLANE : OLD_PLANE;
 	struct ssd_state *state = ssd_state(die);
-	int at = step(state);
+	int plane = state->plane, at = step(state);
 
 	if (at < 0) {
 		sim_blame(die, SIM_V_WINDOW, "%02x writes outside the RAM",
@@ -159,8 +172,8 @@ void ssd_skip_ram(struct sim_die *die, int bytes)
 
 u8 ssd_read_ram(const struct sim_die *die, int index)
 {
-	int plane = die->regs.value[READ_OPTION][0] & 1 ? OLD_PLANE : NEW_PLANE, at;
 	struct ssd_state state = *ssd_state(die);
+	int plane = state.plane, at;
 
 	jump(&state, index);
 	at = step(&state);

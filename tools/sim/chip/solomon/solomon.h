@@ -94,6 +94,7 @@ enum ssd_lut_source { NO_LUT, OTP_MODE_1, OTP_MODE_2, HOST_LUT };
 /* Where an axis of the address counter is and how it moves. x counts bytes. */
 struct ssd_axis {
 	int at, first, last, step;
+	int parked;	/* on the SSD1677, where it is for the other RAM */
 };
 
 struct ssd_state {
@@ -103,6 +104,7 @@ struct ssd_state {
 	int lut_celsius;
 	u8 status;
 	bool y_first;
+	int plane;		/* whose turn it was last */
 	struct ssd_axis x, y;
 	int stride, rows;	/* of the RAM */
 };
@@ -134,7 +136,7 @@ void ssd_ended(struct sim_die *die, const struct sim_operation *op);
 /* ram.c */
 struct sim_rect ssd_ram_size(const struct sim_model *model);
 void ssd_set_counter(struct sim_die *die, u8 code);
-void ssd_open_ram(struct sim_die *die);
+void ssd_open_ram(struct sim_die *die, int plane);
 void ssd_image_byte(struct sim_die *die, u8 byte);
 int ssd_window_size(const struct sim_die *die);
 u8 ssd_read_ram(const struct sim_die *die, int index);
