@@ -179,6 +179,54 @@ pin $RST low
 sleep 0.01
 check_equal "a long reset cuts the supply" unpowered "$(key power)"
 
+plug panel0=model=gdey0213b74,read=miso
+reset
+check_equal "a Solomon chip's BUSY rests low" 0 "$(busy_pin)"
+send 10 01
+sleep 0.01
+check_equal "and is high in deep sleep" 1 "$(busy_pin)"
+reset
+send 2f
+answer 1 >/dev/null
+saw "it cannot be read at 4 MHz" clock
+
+plug panel0=model=gdey0213b74,dc=none
+bytes 08 40 40
+check_equal "packed 9-bit words send it 10 01" deep-sleep "$(key power)"
+
+plug panel0=model=gdew027w3
+send f8 60 && bytes a5
+saw "an IL91874 takes single bytes" ""
+send f8 60 a5
+saw "but not two under one chip select" bus
+
+# selects LEVEL LEVEL: those of an Inky, each pair after a pause with both high
+selects() {
+	pin 26 high && pin 16 high
+	pin 26 "$1" && pin 16 "$2"
+}
+
+plug panel0=model=inky-spectra-13in3
+claim 26 && claim 16
+selects high low && send 50 f7
+selects low low && send 60 03 03
+check_equal "two selects choose who hears" "cs 1 cmd 50 cs both cmd 60" \
+	"$(grep '^c' $panel/trace | xargs)"
+saw "without a violation" ""
+send 50 f7
+saw "a second command under one select" bus
+selects high high && send 04
+saw "a transfer under neither" bus
+knob pof_holds_busy 1
+selects low low && send 02 00
+sleep 1
+check_equal "its BUSY can rest low after power-off" "0 0" "$(busy_pin) $(key busy)"
+
+plug panel0=model=waveshare-10in85g
+device=/dev/spidev0.1
+send 50 37
+check_equal "SPI0's own lines can be the selects" "cs 1 cmd 50" "$(grep '^c' $panel/trace | xargs)"
+
 plug panel0=model=gdew026m01,model=none
 check_equal "without a panel BUSY reads its bias" 0 "$(busy_pin)"
 knob unplugged 0
