@@ -13,23 +13,13 @@
 
 #define ADVANCE (GLYPH_WIDTH + 1)
 #define MARGIN 8
-
-struct box {
-	int x, y, width, height;
-};
+#define LONGEST_NAME 6	/* of an ink */
 
 struct card {
 	struct frame *frame;
 	struct light *canvas;
 	int zoom;	/* of text and gaps */
 };
-
-static struct light light_of(uint32_t rgb)
-{
-	const uint16_t *table = srgb_light_table();
-
-	return (struct light){ { table[rgb >> 16], table[(rgb >> 8) & 0xff], table[rgb & 0xff] } };
-}
 
 static void fill(const struct card *card, struct box box, uint32_t rgb)
 {
@@ -126,32 +116,30 @@ static void draw_heading(const struct card *card, struct box box)
 	label(card, box, "TOP LEFT", card->zoom + 1, INK_WHITE);
 }
 
+static void draw_patch(const struct card *card, struct box patch, uint32_t ink)
+{
+	bool pale = ink == INK_LIGHT_GREY || ink == INK_WHITE || ink == INK_YELLOW ||
+		    ink == INK_ORANGE;
+
+	framed(card, patch, ink);
+	label(card, patch, ink_name(ink), card->zoom, pale ? INK_BLACK : INK_WHITE);
+}
+
 static void draw_inks(const struct card *card, struct box box)
 {
-	const struct frame *frame = card->frame;
-	const struct {
-		const char *name;
-		uint32_t ink, text;
-		bool present;
-	} patches[] = {
-		{ "BLACK", INK_BLACK, INK_WHITE, true },
-		{ "DARK", INK_DARK_GREY, INK_WHITE, frame->greys },
-		{ "LIGHT", INK_LIGHT_GREY, INK_BLACK, frame->greys },
-		{ "WHITE", INK_WHITE, INK_BLACK, true },
-		{ "RED", INK_RED, INK_WHITE, frame->colour == INK_RED },
-		{ "YELLOW", INK_YELLOW, INK_BLACK, frame->colour == INK_YELLOW },
-	};
-	int left = 2 + 2 * frame->greys + !!frame->colour;
+	const struct inks *inks = &card->frame->inks;
+	int count = ink_count(inks), gap = 3 * card->zoom;
+	/* Two abreast where a single column would be too low for the names. */
+	int columns = count > 3 && box.height / count < (GLYPH_HEIGHT + 2) * card->zoom + gap &&
+		      box.width >= 2 * (LONGEST_NAME * ADVANCE + gap) ? 2 : 1;
 
-	for (size_t i = 0; i < LENGTH(patches) && left; i++) {
-		struct box patch;
+	for (int i = 0, left = (count + columns - 1) / columns; left; left--) {
+		struct box row = take_top(card, &box, (box.height - (left - 1) * gap) / left);
 
-		if (!patches[i].present)
-			continue;
-		patch = take_top(card, &box, (box.height - (left - 1) * 3 * card->zoom) / left);
-		left--;
-		framed(card, patch, patches[i].ink);
-		label(card, patch, patches[i].name, card->zoom, patches[i].text);
+		if (columns > 1 && i + 1 < count)
+			draw_patch(card, take_left(card, &row, (row.width - gap) / 2),
+				   inks->pure[i++]);
+		draw_patch(card, row, inks->pure[i++]);
 	}
 }
 
@@ -165,9 +153,21 @@ static uint32_t blend(uint32_t from, uint32_t to, double share)
 	return result;
 }
 
+struct scenery {
+	uint32_t sun, zenith, hill_top, hill_foot;
+};
+
+static struct scenery scenery_for(const struct inks *inks)
+{
+	if (ink_index(inks, INK_BLUE) >= 0)
+		return (struct scenery){ INK_YELLOW, 0x4080e0, 0x287028, 0x90c040 };
+	return (struct scenery){ inks->pure[ink_count(inks) - 1], 0xd8d8d8, 0x606060, 0xb0b0b0 };
+}
+
 /* A round sun to the right, over hills: it shows proportions and tones. */
 static uint32_t landscape_at(const struct card *card, struct box box, int x, int y)
 {
+	struct scenery scenery = scenery_for(&card->frame->inks);
 	double u = (double)x / box.width, v = (double)y / box.height;
 	double radius = MIN(box.width, box.height) * 0.22;
 	double distance = hypot(x - box.width * 0.68, y - box.height * 0.36);
@@ -175,14 +175,14 @@ static uint32_t landscape_at(const struct card *card, struct box box, int x, int
 	if (v > 0.84 + 0.06 * sin(u * 5 + 3.6))
 		return INK_BLACK;
 	if (v > 0.70 + 0.07 * sin(u * 7 + 0.6))
-		return blend(0x606060, 0xb0b0b0, (v - 0.6) * 2);
+		return blend(scenery.hill_top, scenery.hill_foot, (v - 0.6) * 2);
 	if (v > 0.36 + 0.75 * fabs(u - 0.27) + 0.025 * sin(u * 31))
 		return blend(0x808080, 0xf8f8f8, (v - 0.3) * 2);
 	if (distance < radius - card->zoom)
-		return card->frame->colour ? card->frame->colour : INK_WHITE;
+		return scenery.sun;
 	if (distance < radius)
 		return INK_BLACK;
-	return blend(0xd8d8d8, INK_WHITE, fmin(1, v * 2.5));
+	return blend(scenery.zenith, INK_WHITE, fmin(1, v * 2.5));
 }
 
 static void draw_landscape(const struct card *card, struct box box)

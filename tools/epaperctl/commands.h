@@ -11,7 +11,7 @@ struct request {
 	const char *device, *panel, *preview;
 	struct layout layout;
 	double timeout;
-	bool no_dither, quick, no_wait, quiet, json, brief, panels, check;
+	bool no_dither, measured, quick, no_wait, quiet, json, brief, panels, check;
 	/* What a preview without hardware is to assume. */
 	int mounted;
 	bool greys, no_colour;

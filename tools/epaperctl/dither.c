@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * Floyd-Steinberg error diffusion in linear light.
+ * Choosing inks: the nearest, or by Floyd-Steinberg error diffusion in linear light, which is
+ * here for glass with at most one coloured ink.
  *
  * A pixel is first split into the shares of coloured and white ink that mix to its colour, and
  * those are diffused. Diffusing red, green and blue would pile up errors that no ink can repay
@@ -16,49 +17,19 @@
 /* In sRGB codes. Tints below the first are noise or paper; colour is whole from the second. */
 #define TINT_IGNORED 16
 #define TINT_WHOLE 48
-/* In sRGB codes: what JPEG and colour profiles do to a pure ink. */
-#define INK_TOLERANCE 2
+/* In sRGB codes. Without diffusion, a paler tint than this becomes black or white. */
+#define TINT_FOR_INK 96
 
 struct shares {
 	float white, colour;
 };
 
 struct palette {
-	uint32_t inks[5];	/* black to white, then the colour if there is one */
+	const uint32_t *inks;	/* black to white, then the colours */
 	int count, levels;
-	uint32_t colour;
-	uint8_t code_of[FULL_LIGHT + 1];
+	uint32_t colour;	/* the first of them, or 0 */
+	const uint8_t *code_of;
 };
-
-static float luminance(float red, float green, float blue)
-{
-	return 0.2126f * red + 0.7152f * green + 0.0722f * blue;
-}
-
-static struct palette *palette_new(const struct frame *frame)
-{
-	struct palette *palette = allocate(1, sizeof(*palette));
-	const uint16_t *light = srgb_light_table();
-	int code = 0;
-
-	palette->inks[palette->count++] = INK_BLACK;
-	if (frame->greys) {
-		palette->inks[palette->count++] = INK_DARK_GREY;
-		palette->inks[palette->count++] = INK_LIGHT_GREY;
-	}
-	palette->inks[palette->count++] = INK_WHITE;
-	palette->levels = palette->count;
-	palette->colour = frame->colour;
-	if (frame->colour)
-		palette->inks[palette->count++] = frame->colour;
-
-	for (int value = 0; value <= FULL_LIGHT; value++) {
-		if (code < 255 && 2 * value > light[code] + light[code + 1])
-			code++;
-		palette->code_of[value] = code;
-	}
-	return palette;
-}
 
 static bool is_ink(const struct palette *palette, const struct light *pixel, uint32_t ink)
 {
@@ -110,6 +81,36 @@ static uint32_t nearest_ink(const struct palette *palette, const struct light *p
 	if (shares.colour > fmaxf(shares.white, grey_light(0x808080)))
 		return palette->colour;
 	return palette->inks[(code * (palette->levels - 1) + 127) / 255];
+}
+
+/* Text and charts are drawn with the pure values in mind, so those decide, not the glass. */
+static uint32_t nearest_of_many(const struct palette *palette, const struct light *pixel)
+{
+	const uint16_t *light = pixel->rgb;
+	uint32_t rgb = codes_of(*pixel), best = INK_BLACK;
+	int tint = palette->code_of[MAX(MAX(light[0], light[1]), light[2])] -
+		   palette->code_of[MIN(MIN(light[0], light[1]), light[2])];
+
+	if (tint < TINT_FOR_INK)
+		return palette->code_of[(int)luminance(light[0], light[1], light[2])] < 128 ?
+		       INK_BLACK : INK_WHITE;
+	for (int i = 1; i < palette->count; i++)
+		if (squared_distance(rgb, palette->inks[i]) < squared_distance(rgb, best))
+			best = palette->inks[i];
+	return best;
+}
+
+static void take_nearest(struct frame *frame, const struct light *canvas,
+			 const struct palette *palette)
+{
+	for (int i = 0; i < frame->width * frame->height; i++) {
+		if (i && !memcmp(&canvas[i], &canvas[i - 1], sizeof(*canvas)))
+			frame->pixels[i] = frame->pixels[i - 1];
+		else if (frame->inks.colours > 1)
+			frame->pixels[i] = nearest_of_many(palette, &canvas[i]);
+		else
+			frame->pixels[i] = nearest_ink(palette, &canvas[i]);
+	}
 }
 
 /* Takes the error that has reached this pixel, and leaves the error to pass on. */
@@ -177,14 +178,59 @@ static void diffuse_errors(struct frame *frame, const struct light *canvas,
 	free(errors);
 }
 
+void encode_canvas(struct frame *frame, const struct light *canvas)
+{
+	const uint8_t *code_of = srgb_code_table();
+	size_t count = (size_t)frame->width * frame->height;
+
+	for (size_t i = 0; i < count; i++)
+		frame->pixels[i] = codes_by_table(code_of, canvas[i]);
+}
+
+bool holds_only_inks(const struct frame *frame)
+{
+	const uint32_t *end = frame->pixels + (size_t)frame->width * frame->height;
+
+	for (const uint32_t *pixel = frame->pixels; pixel < end; pixel++)
+		if (*pixel != INK_WHITE && ink_index(&frame->inks, *pixel) < 0)
+			return false;
+	return true;
+}
+
 void dither(struct frame *frame, const struct light *canvas, bool diffuse)
 {
-	struct palette *palette = palette_new(frame);
+	const struct inks *inks = &frame->inks;
+	const struct palette palette = {
+		.inks = inks->pure,
+		.count = ink_count(inks),
+		.levels = inks->levels,
+		.colour = inks->colours ? inks->pure[inks->levels] : 0,
+		.code_of = srgb_code_table(),
+	};
 
-	if (diffuse)
-		diffuse_errors(frame, canvas, palette);
-	else
-		for (int i = 0; i < frame->width * frame->height; i++)
-			frame->pixels[i] = nearest_ink(palette, &canvas[i]);
-	free(palette);
+	if (!diffuse) {
+		take_nearest(frame, canvas, &palette);
+	} else if (inks->colours > 1) {
+		encode_canvas(frame, canvas);
+		diffuse_colours(frame);
+	} else {
+		diffuse_errors(frame, canvas, &palette);
+	}
+}
+
+void dither_in_place(struct frame *frame, bool diffuse)
+{
+	size_t count = (size_t)frame->width * frame->height;
+	const uint16_t *light = srgb_light_table();
+	struct light *canvas;
+
+	if (diffuse && frame->inks.colours > 1) {
+		diffuse_colours(frame);
+		return;
+	}
+	canvas = allocate(count, sizeof(*canvas));
+	for (size_t i = 0; i < count; i++)
+		canvas[i] = light_by_table(light, frame->pixels[i]);
+	dither(frame, canvas, diffuse);
+	free(canvas);
 }

@@ -3,36 +3,31 @@
 #ifndef EPAPERCTL_FRAME_H
 #define EPAPERCTL_FRAME_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
-enum ink {
-	INK_BLACK = 0x000000,
-	INK_DARK_GREY = 0x555555,
-	INK_LIGHT_GREY = 0xaaaaaa,
-	INK_WHITE = 0xffffff,
-	INK_RED = 0xff0000,
-	INK_YELLOW = 0xffff00,
-};
+#include "inks.h"
+#include "light.h"
 
 struct frame {
 	int width, height;
-	uint32_t colour;	/* INK_RED, INK_YELLOW, or 0 for none */
-	bool greys;		/* the two grey inks may be used */
-	uint32_t *pixels;	/* inks, row by row */
+	struct inks inks;
+	uint32_t *pixels;	/* 0xRRGGBB, row by row; in the end, only pure inks */
 };
 
-/* sRGB primaries in linear light. */
-#define FULL_LIGHT 65535
-struct light {
-	uint16_t rgb[3];
+struct box {
+	int x, y, width, height;
 };
 
-/* The light of each of the 256 sRGB codes. */
-const uint16_t *srgb_light_table(void);
+/* In sRGB codes: what JPEG and colour profiles do to a pure ink. */
+#define INK_TOLERANCE 2
 
-/* The canvas has the frame's size. */
+/* Fills the frame with inks, from a canvas of its size or from the sRGB values that it holds. */
 void dither(struct frame *frame, const struct light *canvas, bool diffuse);
+void dither_in_place(struct frame *frame, bool diffuse);
+/* What those do where there are several coloured inks. */
+void diffuse_colours(struct frame *frame);
+
+/* Fills the frame with the canvas's sRGB values. */
+void encode_canvas(struct frame *frame, const struct light *canvas);
+bool holds_only_inks(const struct frame *frame);
 
 void draw_test_card(struct frame *frame, const char *title);
 
@@ -40,7 +35,7 @@ void draw_test_card(struct frame *frame, const char *title);
 #define GLYPH_HEIGHT 7
 bool glyph_has_dot(char character, int x, int y);
 
-/* "-" is standard output. */
-void write_preview(const struct frame *frame, const char *path);
+/* "-" is standard output. The inks have their pure values, or their measured colours. */
+void write_preview(const struct frame *frame, const char *path, bool measured);
 
 #endif

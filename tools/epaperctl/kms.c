@@ -151,10 +151,12 @@ static uint32_t make_framebuffer(const struct device *device, int card, const st
 	pixels = mmap(NULL, buffer.size, PROT_READ | PROT_WRITE, MAP_SHARED, card, map.offset);
 	if (pixels == MAP_FAILED)
 		fatal_errno("map a buffer of", device->card);
-	for (int y = 0; y < frame->height; y++)
-		for (int x = 0; x < frame->width; x++)
-			pixels[y * (buffer.pitch / 4) + x] =
-				htole32(frame->pixels[y * frame->width + x]);
+	for (size_t y = 0; y < buffer.height; y++) {
+		const uint32_t *from = frame->pixels + y * buffer.width, *end = from + buffer.width;
+
+		for (uint32_t *to = pixels + y * (buffer.pitch / 4); from < end;)
+			*to++ = htole32(*from++);
+	}
 	munmap(pixels, buffer.size);
 
 	handles[0] = buffer.handle;

@@ -42,6 +42,7 @@ static const char help[] =
 	"  -q, --quiet        print no progress or notes\n"
 	"Previews:\n"
 	"  -o, --preview OUT  write a PNG file and leave the panel alone\n"
+	"      --measured     draw the inks as they look on the glass, not as pure colours\n"
 	"  -p, --panel ID     preview for this panel, which need not be attached, as if with:\n"
 	"      --mounted R      the overlay's rotate=R\n"
 	"      --greys          grey_levels=4\n"
@@ -59,6 +60,7 @@ static const struct option options[] = {
 	{ "greys", no_argument, NULL, 'G' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "json", no_argument, NULL, 'J' },
+	{ "measured", no_argument, NULL, 'm' },
 	{ "mounted", required_argument, NULL, 'M' },
 	{ "no-colour", no_argument, NULL, 'K' },
 	{ "no-dither", no_argument, NULL, 'D' },
@@ -76,7 +78,7 @@ static const struct option options[] = {
 /* Sets of the letters above. */
 #define ALWAYS "dq"
 #define WAITING "nt"
-#define DRAWING WAITING "opMGKQ"
+#define DRAWING WAITING "opmMGKQ"
 
 static const struct command {
 	const char *name, *operands, *options;
@@ -161,6 +163,7 @@ static void parse_options(int argc, char **argv, struct request *request, bool *
 		fatal(STATUS_USAGE, "choose one of --device and --panel");
 	request->layout.fill = given['L'];
 	request->no_dither = given['D'];
+	request->measured = given['m'];
 	request->quick = given['Q'];
 	request->no_wait = given['n'];
 	request->quiet = given['q'];

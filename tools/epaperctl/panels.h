@@ -14,6 +14,7 @@ struct panel {
 extern const struct panel panels[];
 extern const size_t panel_count;
 
+/* An alias will do too. */
 const struct panel *panel_by_id(const char *id);
 
 #endif

@@ -112,8 +112,8 @@ static const struct format *sniff(struct picture *picture)
 	picture_refuse(picture, "not a PNG, JPEG or BMP picture");
 }
 
-struct light *load_picture(const char *path, const struct frame *frame,
-			   const struct layout *layout)
+struct scaler *load_picture(const char *path, const struct frame *frame,
+			    const struct layout *layout)
 {
 	bool piped = !strcmp(path, "-");
 	struct picture picture = {
@@ -123,7 +123,6 @@ struct light *load_picture(const char *path, const struct frame *frame,
 		.layout = layout,
 	};
 	const struct format *format;
-	struct light *canvas;
 
 	if (!picture.file)
 		picture_refuse(&picture, "%s", strerror(errno));
@@ -140,7 +139,5 @@ struct light *load_picture(const char *path, const struct frame *frame,
 		while (getc(picture.file) != EOF)
 			continue;
 	fclose(picture.file);
-	canvas = scaler_result(picture.scaler);
-	scaler_free(picture.scaler);
-	return canvas;
+	return picture.scaler;
 }

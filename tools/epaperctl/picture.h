@@ -11,9 +11,9 @@
 #define MAX_MEGAPIXELS 250
 #define MAX_SIDE 65535
 
-/* "-" is standard input. Returns a canvas of the frame's size, which the caller frees. */
-struct light *load_picture(const char *path, const struct frame *frame,
-			   const struct layout *layout);
+/* "-" is standard input. Returns the filled scaler, which the caller frees. */
+struct scaler *load_picture(const char *path, const struct frame *frame,
+			    const struct layout *layout);
 
 /* The rest is for the formats. */
 struct picture {

@@ -4,8 +4,10 @@
  *
  * Pixels are added to the panel-sized sums as they are decoded, so the picture is never held.
  * The sums are exact integers: the order of rows (interlaced, mirrored) cannot change the result.
+ * A picture that needs no scaling is only copied, as sRGB codes.
  */
-#include <math.h>
+#include <endian.h>
+#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -37,22 +39,8 @@ struct scaler {
 	struct span *columns;
 	uint64_t (*row)[3];
 	uint64_t (*sums)[3];
+	uint32_t *copy;		/* the frame's pixels, used instead of those three */
 };
-
-const uint16_t *srgb_light_table(void)
-{
-	static uint16_t table[256];
-
-	if (table[255])
-		return table;
-	for (int code = 0; code < 256; code++) {
-		double value = code / 255.0;
-
-		value = value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4);
-		table[code] = lround(value * FULL_LIGHT);
-	}
-	return table;
-}
 
 static void turn_clockwise(struct scaler *scaler)
 {
@@ -94,10 +82,9 @@ static void place(struct axis *axis, const struct axis *ruling)
 	axis->offset = axis->mirrored ? spare - spare / 2 : spare / 2;
 }
 
-struct scaler *scaler_new(const struct frame *frame, const struct layout *layout,
-			  uint32_t width, uint32_t height, int orientation)
+static void lay_out(struct scaler *scaler, const struct frame *frame, const struct layout *layout,
+		    uint32_t width, uint32_t height, int orientation)
 {
-	struct scaler *scaler = allocate(1, sizeof(*scaler));
 	struct axis *x = &scaler->x, *y = &scaler->y;
 	const struct axis *ruling;
 
@@ -107,7 +94,32 @@ struct scaler *scaler_new(const struct frame *frame, const struct layout *layout
 	ruling = (x->stored * y->panel > y->stored * x->panel) != layout->fill ? x : y;
 	place(x, ruling);
 	place(y, ruling);
+}
 
+void fit_size(const struct frame *frame, const struct layout *layout,
+	      uint32_t *width, uint32_t *height)
+{
+	struct scaler scaler;
+
+	lay_out(&scaler, frame, layout, *width, *height, 1);
+	*width = scaler.x.scaled;
+	*height = scaler.y.scaled;
+}
+
+struct scaler *scaler_new(const struct frame *frame, const struct layout *layout,
+			  uint32_t width, uint32_t height, int orientation)
+{
+	struct scaler *scaler = allocate(1, sizeof(*scaler));
+	const struct axis *x = &scaler->x, *y = &scaler->y;
+
+	lay_out(scaler, frame, layout, width, height, orientation);
+	if (x->scaled == x->stored && y->scaled == y->stored) {
+		scaler->copy = frame->pixels;
+		if (x->scaled < x->panel || y->scaled < y->panel)
+			for (int i = 0; i < frame->width * frame->height; i++)
+				scaler->copy[i] = INK_WHITE;
+		return scaler;
+	}
 	scaler->columns = allocate(width, sizeof(*scaler->columns));
 	scaler->row = allocate(x->panel, sizeof(*scaler->row));
 	scaler->sums = allocate((size_t)x->panel * y->panel, sizeof(*scaler->sums));
@@ -124,7 +136,7 @@ static struct span span_of(const struct axis *axis, int64_t index, unsigned int 
 
 	start = MAX(start, 0);
 	end = MIN(end, axis->panel * axis->stored);
-	if (start >= end)
+	if (start >= end || !axis->stored)
 		return span;
 	span.first = start / axis->stored;
 	span.last = (end - 1) / axis->stored;
@@ -149,7 +161,7 @@ bool scaler_allows_reduction(const struct scaler *scaler, unsigned int divisor)
 void scaler_set_reduction(struct scaler *scaler, unsigned int divisor)
 {
 	scaler->reduction = divisor;
-	for (int64_t column = 0; column * divisor < scaler->x.stored; column++)
+	for (int64_t column = 0; scaler->columns && column * divisor < scaler->x.stored; column++)
 		scaler->columns[column] = span_of(&scaler->x, column, divisor);
 }
 
@@ -181,22 +193,74 @@ static void scale_row(struct scaler *scaler, const uint8_t *rgba, uint32_t count
 	}
 }
 
-void scaler_add(struct scaler *scaler, const uint8_t *rgba, uint32_t count,
-		uint32_t x, uint32_t step, uint32_t y)
+/* Where a position on the panel, along the stored picture's axes, lies in the frame. */
+static ptrdiff_t frame_index(const struct scaler *scaler, ptrdiff_t column, ptrdiff_t row)
+{
+	const struct axis *x = &scaler->x, *y = &scaler->y;
+	ptrdiff_t u = x->mirrored ? x->panel - 1 - column : column;
+	ptrdiff_t v = y->mirrored ? y->panel - 1 - row : row;
+
+	return scaler->transposed ? u * y->panel + v : v * x->panel + u;
+}
+
+static uint32_t opaque_value(const uint8_t *rgba)
+{
+	uint32_t pixel;
+
+	memcpy(&pixel, rgba, sizeof(pixel));
+	if (rgba[3] == 255)
+		return be32toh(pixel) >> 8;
+	return over_white(rgba[0], rgba[3]) << 16 | over_white(rgba[1], rgba[3]) << 8 |
+	       over_white(rgba[2], rgba[3]);
+}
+
+static void copy_row(struct scaler *scaler, const uint8_t *rgba, uint32_t count,
+		     uint32_t x, int step, uint32_t y)
+{
+	int column = x + scaler->x.offset, row = y + scaler->y.offset;
+	ptrdiff_t at, stride = frame_index(scaler, step, 0) - frame_index(scaler, 0, 0);
+	uint32_t *copy = scaler->copy;
+
+	if (row < 0 || row >= scaler->y.panel)
+		return;
+	for (; count && column < 0; count--, rgba += 4)
+		column += step;
+	count = MIN(count, (uint32_t)MAX(scaler->x.panel - column + step - 1, 0) / step);
+	for (at = frame_index(scaler, column, row); count; count--, rgba += 4, at += stride)
+		copy[at] = opaque_value(rgba);
+}
+
+static void sum_row(struct scaler *scaler, const uint8_t *rgba, uint32_t count,
+		    uint32_t x, uint32_t step, uint32_t y)
 {
 	struct span rows = span_of(&scaler->y, y, scaler->reduction);
+	int first, last;
 
-	if (rows.last < rows.first)
+	if (rows.last < rows.first || !count)
 		return;
+	/* A tile reaches only some of the columns. One that is cropped off says nothing of them. */
+	first = scaler->columns[x].first;
+	last = scaler->columns[x + (count - 1) * step].last;
+	if (last < 0)
+		last = scaler->x.panel - 1;
 	scale_row(scaler, rgba, count, x, step);
 	for (int row = rows.first; row <= rows.last; row++) {
 		uint64_t (*sums)[3] = scaler->sums + (size_t)row * scaler->x.panel;
 		uint64_t weight = weight_at(&rows, &scaler->y, row);
 
-		for (int column = 0; column < scaler->x.panel; column++)
+		for (int column = first; column <= last; column++)
 			for (int channel = 0; channel < 3; channel++)
 				sums[column][channel] += weight * scaler->row[column][channel];
 	}
+}
+
+void scaler_add(struct scaler *scaler, const uint8_t *rgba, uint32_t count,
+		uint32_t x, uint32_t step, uint32_t y)
+{
+	if (scaler->copy)
+		copy_row(scaler, rgba, count, x, step, y);
+	else
+		sum_row(scaler, rgba, count, x, step, y);
 }
 
 static bool in_margin(const struct axis *axis, int position)
@@ -218,20 +282,39 @@ static struct light mean_at(const struct scaler *scaler, int column, int row)
 
 struct light *scaler_result(const struct scaler *scaler)
 {
-	const struct axis *x = &scaler->x, *y = &scaler->y;
-	struct light *canvas = allocate((size_t)x->panel * y->panel, sizeof(*canvas));
+	struct light *canvas;
 
-	for (int row = 0; row < y->panel; row++) {
-		size_t v = y->mirrored ? y->panel - 1 - row : row;
-
-		for (int column = 0; column < x->panel; column++) {
-			size_t u = x->mirrored ? x->panel - 1 - column : column;
-
-			canvas[scaler->transposed ? u * y->panel + v : v * x->panel + u] =
-				mean_at(scaler, column, row);
-		}
-	}
+	if (scaler->copy)
+		return NULL;
+	canvas = allocate((size_t)scaler->x.panel * scaler->y.panel, sizeof(*canvas));
+	for (int row = 0; row < scaler->y.panel; row++)
+		for (int column = 0; column < scaler->x.panel; column++)
+			canvas[frame_index(scaler, column, row)] = mean_at(scaler, column, row);
 	return canvas;
+}
+
+static void visible_stretch(const struct axis *axis, int *start, int *length)
+{
+	*length = MIN(axis->scaled, axis->panel);
+	*start = MAX(axis->offset, 0);
+	if (axis->mirrored)
+		*start = axis->panel - *start - *length;
+}
+
+struct box scaler_area(const struct scaler *scaler)
+{
+	struct box area;
+
+	visible_stretch(scaler->transposed ? &scaler->y : &scaler->x, &area.x, &area.width);
+	visible_stretch(scaler->transposed ? &scaler->x : &scaler->y, &area.y, &area.height);
+	return area;
+}
+
+size_t scaler_memory(const struct scaler *scaler)
+{
+	size_t each = scaler->copy ? sizeof(*scaler->copy) : sizeof(*scaler->sums);
+
+	return (each + sizeof(struct light)) * scaler->x.panel * scaler->y.panel;
 }
 
 void scaler_free(struct scaler *scaler)

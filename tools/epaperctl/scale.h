@@ -2,6 +2,8 @@
 #ifndef EPAPERCTL_SCALE_H
 #define EPAPERCTL_SCALE_H
 
+#include <stddef.h>
+
 #include "frame.h"
 
 #define ROTATE_AUTO (-1)
@@ -13,7 +15,11 @@ struct layout {
 
 struct scaler;
 
-/* The size is the stored one; orientation is EXIF's, 1 to 8. */
+/* Changes an upright picture's size to that at which it would be shown. */
+void fit_size(const struct frame *frame, const struct layout *layout,
+	      uint32_t *width, uint32_t *height);
+
+/* The size is the stored one; orientation is EXIF's, 1 to 8. It may use the frame's pixels. */
 struct scaler *scaler_new(const struct frame *frame, const struct layout *layout,
 			  uint32_t width, uint32_t height, int orientation);
 /* Whether the picture still covers its place when decoded at 1/divisor of its size. */
@@ -23,8 +29,12 @@ void scaler_set_reduction(struct scaler *scaler, unsigned int divisor);
 /* Adds sRGB pixels with alpha at x, x + step ... of row y. Rows may come in any order. */
 void scaler_add(struct scaler *scaler, const uint8_t *rgba, uint32_t count,
 		uint32_t x, uint32_t step, uint32_t y);
-/* A canvas of the frame's size, which the caller frees. */
+/* A canvas of the frame's size, to be freed; NULL if the picture went unscaled into the frame. */
 struct light *scaler_result(const struct scaler *scaler);
+/* The part of the frame that is not margin. */
+struct box scaler_area(const struct scaler *scaler);
+/* The bytes that it will have touched when it has given its result. */
+size_t scaler_memory(const struct scaler *scaler);
 void scaler_free(struct scaler *scaler);
 
 #endif

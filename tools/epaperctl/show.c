@@ -18,28 +18,24 @@ struct target {
 	int card;
 };
 
-static uint32_t colour_ink(const char *inks)
-{
-	if (strstr(inks, "yellow"))
-		return INK_YELLOW;
-	return strstr(inks, "red") ? INK_RED : 0;
-}
-
 static void imagine_panel(struct target *target, const struct request *request)
 {
 	const struct panel *panel = panel_by_id(request->panel);
 	bool sideways = request->mounted % 180;
+	struct inks all;
 
 	if (!panel)
 		fatal(STATUS_USAGE, "there is no panel '%s'; see 'epaperctl list --panels'",
 		      request->panel);
-	if (request->greys && colour_ink(panel->inks))
-		fatal(STATUS_USAGE, "%s has three inks, and so no grey levels", panel->id);
+	all = choose_inks(panel->inks, 0, true, false);
+	if (request->greys && all.colours)
+		fatal(STATUS_USAGE, "%s has %s inks, and so no grey levels", panel->id,
+		      all.colours == 1 ? "three" : "coloured");
 	snprintf(target->device.id, sizeof(target->device.id), "%s", panel->id);
 	target->frame.width = sideways ? panel->height : panel->width;
 	target->frame.height = sideways ? panel->width : panel->height;
-	target->frame.colour = request->no_colour ? 0 : colour_ink(panel->inks);
-	target->frame.greys = request->greys;
+	target->frame.inks = choose_inks(panel->inks, panel->width * panel->height,
+					 !request->no_colour, request->greys);
 }
 
 /* The frame holds only inks that the driver passes unchanged, so it never dithers again. */
@@ -53,8 +49,9 @@ static void find_panel(struct target *target, const struct request *request)
 	frame->height = device->height;
 	if (!request->preview || !frame->width)
 		target->card = claim_panel(device, frame);
-	frame->colour = value_is(device->controls, "colour", "0") ? 0 : colour_ink(device->inks);
-	frame->greys = value_is(device->controls, "grey_levels", "4");
+	frame->inks = choose_inks(device->inks, frame->width * frame->height,
+				  !value_is(device->controls, "colour", "0"),
+				  value_is(device->controls, "grey_levels", "4"));
 }
 
 static void open_target(struct target *target, const struct request *request)
@@ -62,6 +59,8 @@ static void open_target(struct target *target, const struct request *request)
 	struct frame *frame = &target->frame;
 
 	memset(target, 0, sizeof(*target));
+	if (request->measured && !request->preview)
+		fatal(STATUS_USAGE, "--measured is for --preview");
 	if (request->preview && request->panel)
 		imagine_panel(target, request);
 	else if (request->mounted || request->greys || request->no_colour)
@@ -98,7 +97,7 @@ static void put_on_glass(const struct target *target, const struct request *requ
 static int deliver(struct target *target, const struct request *request)
 {
 	if (request->preview)
-		write_preview(&target->frame, request->preview);
+		write_preview(&target->frame, request->preview, request->measured);
 	else
 		put_on_glass(target, request);
 	free(target->frame.pixels);
@@ -117,18 +116,31 @@ static void warn_if_inverted(const struct target *target, const struct request *
 			 target->device.name);
 }
 
+static void draw_picture(struct frame *frame, const char *path, const struct request *request)
+{
+	struct scaler *scaler = load_picture(path, frame, &request->layout);
+	struct light *canvas = scaler_result(scaler);
+	bool diffuse = !request->no_dither;
+
+	scaler_free(scaler);
+	if (!canvas && holds_only_inks(frame))
+		return;
+	if (canvas)
+		dither(frame, canvas, diffuse);
+	else
+		dither_in_place(frame, diffuse);
+	free(canvas);
+}
+
 int run_show(const struct request *request)
 {
 	const char *path = request->operands[0];
 	struct target target;
-	struct light *canvas;
 
 	if (request->preview && same_file(request->preview, path))
 		fatal(STATUS_USAGE, "the preview would overwrite the picture %s", path);
 	open_target(&target, request);
-	canvas = load_picture(path, &target.frame, &request->layout);
-	dither(&target.frame, canvas, !request->no_dither);
-	free(canvas);
+	draw_picture(&target.frame, path, request);
 	warn_if_inverted(&target, request);
 	return deliver(&target, request);
 }
@@ -143,6 +155,22 @@ int run_test_card(const struct request *request)
 	return deliver(&target, request);
 }
 
+static uint32_t ink_named(const struct target *target, const char *name)
+{
+	const struct inks *inks = &target->frame.inks;
+	char names[MAX_INKS * 16], *end = names;
+
+	for (int i = 0; i < ink_count(inks); i++) {
+		if (i > 0 && i < inks->levels - 1)
+			continue;
+		if (!strcasecmp(name, ink_name(inks->pure[i])))
+			return inks->pure[i];
+		end += sprintf(end, "%s%s", i ? ", " : "", ink_name(inks->pure[i]));
+	}
+	fatal(STATUS_USAGE, "'%s' is not an ink in use on %s; choose from %s", name,
+	      target->device.id, names);
+}
+
 int run_clear(const struct request *request)
 {
 	const char *name = request->operands[0] ? request->operands[0] : "white";
@@ -150,19 +178,9 @@ int run_clear(const struct request *request)
 	uint32_t ink;
 
 	open_target(&target, request);
-	if (!strcasecmp(name, "white"))
-		ink = INK_WHITE;
-	else if (!strcasecmp(name, "black"))
-		ink = INK_BLACK;
-	else if (target.frame.colour == INK_RED && !strcasecmp(name, "red"))
-		ink = INK_RED;
-	else if (target.frame.colour == INK_YELLOW && !strcasecmp(name, "yellow"))
-		ink = INK_YELLOW;
-	else
-		fatal(STATUS_USAGE, "'%s' is not an ink in use on %s", name, target.device.id);
-
+	ink = ink_named(&target, name);
 	/* The user names what the glass is to show: a panel should be stored white. */
-	if (is_inverted(&target, request) && ink != target.frame.colour)
+	if (is_inverted(&target, request) && (ink == INK_BLACK || ink == INK_WHITE))
 		ink ^= INK_WHITE;
 	for (int i = 0; i < target.frame.width * target.frame.height; i++)
 		target.frame.pixels[i] = ink;

@@ -3,6 +3,8 @@
 # What epaperctl makes of a picture: placing, tones, inks, and memory for large ones.
 cd "$(dirname "$0")/../../.." || exit 1
 . tools/testing/host/epaperctl/setup.sh
+# shellcheck source=tools/testing/host/epaperctl/drawing.sh
+. "$root/tools/testing/host/epaperctl/drawing.sh"
 
 mono=gdew042m01 red=gdew042z15 yellow=er-epd0583-1y
 
@@ -12,38 +14,11 @@ draw() {
 	epaperctl show --preview out.png --panel "$@"
 }
 
-equals() {
-	[ "$(compare -metric AE "$1" out.png null: 2>&1)" = 0 ]
-}
-
 # draws EXPECTED PANEL FILE [OPTION...]
 draws() {
 	expected=$1
 	shift
 	draw "$@" && equals "$expected"
-}
-
-inks() {
-	convert out.png "$@" -unique-colors -depth 8 txt:- | sed -n 's/.* #\([0-9A-F]\{6\}\).*/\1/p' |
-		sort | xargs
-}
-
-# light_is CHANNEL SHARE: the preview's mean in linear light, within 1% of white.
-light_is() {
-	mean=$(convert out.png -colorspace RGB -format "%[fx:mean.$1]" info:)
-	awk "BEGIN { exit ($mean - $2) ^ 2 > 0.01 ^ 2 }" || ! echo "# $mean, not $2"
-}
-
-flat() {
-	convert -size 8x6 "xc:$1" PNG24:flat.png
-}
-
-# confetti SIZE INK...
-confetti() {
-	size=$1
-	shift
-	convert -seed 1 -size "$size" xc: +noise Random -channel R -separate +channel \
-		\( -size 1x1 "$@" +append \) -interpolate nearest -clut PNG24:inks.png
 }
 
 confetti 400x300 xc:black xc:white xc:red
@@ -68,6 +43,8 @@ convert narrow.png -bordercolor white -border 100x0 want.png
 check "--fit centres between white margins" draws want.png $red narrow.png
 convert inks.png -bordercolor black -border 0x70 tall.png
 check "--fill crops both ends" draws inks.png $red tall.png --fill
+convert inks.png -bordercolor black -border 45x0 -interlace PNG wide.png
+check "... and both sides of an interlaced picture" draws inks.png $red wide.png --fill
 convert -size 1x9000 xc:black sliver.png
 draw $mono sliver.png
 check "a sliver keeps one column" light_is g 0.9975
@@ -133,7 +110,8 @@ for panel in er-epd0583-1r $yellow; do
 done
 
 epaperctl list --panels >panels
-check_equal "24 panels are listed" 24 "$(grep -cE '^[a-z0-9-]+ [0-9]+x[0-9]+ black white' panels)"
+check_equal "every panel is listed" "$(grep -c '^{' "$root/tools/epaperctl/panel-list.h")" \
+	"$(grep -cE '^[a-z0-9-]+ [0-9]+x[0-9]+ black white' panels)"
 card_fits() {
 	sort -u -k2 panels | while read -r id size names; do
 		epaperctl test-card --panel "$id" --preview out.png || return
@@ -154,6 +132,8 @@ epaperctl test-card --panel $mono --preview - >out.png
 check "no mirror, turn or inversion leaves the card alike" card_is_asymmetric
 epaperctl clear red --panel $red --preview out.png
 check_equal "clear takes an ink" FF0000 "$(inks)"
+check "--panel takes a board's name" epaperctl clear red --panel Waveshare-2in13b-v3 -o out.png
+check "... but not a part of one" ends_with 2 'no panel' epaperctl clear -p 2in13b -o out.png
 
 # Each size makes libjpeg shrink by another factor, at which other coefficients are kept.
 for case in '2501 1703 1x1' '2501 1703 2x2' '5003 3301 2x1'; do
