@@ -2,6 +2,7 @@
 #ifndef EPAPERCTL_COMMANDS_H
 #define EPAPERCTL_COMMANDS_H
 
+#include "adjust.h"
 #include "scale.h"
 
 #define SETTINGS_FILE "/etc/epaper.conf"
@@ -10,6 +11,7 @@ struct request {
 	char **operands;	/* ends with NULL */
 	const char *device, *panel, *preview;
 	struct layout layout;
+	struct adjustments adjustments;
 	double timeout;
 	bool no_dither, measured, quick, no_wait, quiet, json, brief, panels, check;
 	/* What a preview without hardware is to assume. */

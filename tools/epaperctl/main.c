@@ -10,6 +10,8 @@
 #include "commands.h"
 #include "util.h"
 
+#define MAX_FACTOR 5
+
 static const char help[] =
 	"Usage: epaperctl COMMAND [OPTION]...\n"
 	"Shows pictures on an e-paper panel, and looks after it.\n"
@@ -35,6 +37,9 @@ static const char help[] =
 	"      --fill         cover the panel, cropping the picture\n"
 	"  -r, --rotate R     turn it clockwise by 90, 180 or 270 degrees, or 'auto'\n"
 	"      --no-dither    use the nearest ink, for text and line art\n"
+	"      --enhance      suit a photograph to the glass: lift its shadows and sharpen it\n"
+	"      --brightness F, --contrast F, --saturation F\n"
+	"                     1 changes nothing; try 1.3 for more, or 0.8 for less\n"
 	"      --quick        allow a refresh without flashing, which can leave ghosts\n"
 	"Waiting:\n"
 	"  -n, --no-wait      return without waiting for the glass\n"
@@ -53,8 +58,11 @@ static const char help[] =
 
 static const struct option options[] = {
 	{ "brief", no_argument, NULL, 'B' },
+	{ "brightness", required_argument, NULL, 'b' },
 	{ "check", no_argument, NULL, 'C' },
+	{ "contrast", required_argument, NULL, 'c' },
 	{ "device", required_argument, NULL, 'd' },
+	{ "enhance", no_argument, NULL, 'E' },
 	{ "fill", no_argument, NULL, 'L' },
 	{ "fit", no_argument, NULL, 'F' },
 	{ "greys", no_argument, NULL, 'G' },
@@ -71,6 +79,7 @@ static const struct option options[] = {
 	{ "quick", no_argument, NULL, 'Q' },
 	{ "quiet", no_argument, NULL, 'q' },
 	{ "rotate", required_argument, NULL, 'r' },
+	{ "saturation", required_argument, NULL, 's' },
 	{ "timeout", required_argument, NULL, 't' },
 	{ 0 },
 };
@@ -85,7 +94,7 @@ static const struct command {
 	int least, most;
 	int (*run)(const struct request *request);
 } commands[] = {
-	{ "show", "FILE", DRAWING "FLrD", 1, 1, run_show },
+	{ "show", "FILE", DRAWING "FLrDEbcs", 1, 1, run_show },
 	{ "test-card", "", DRAWING, 0, 0, run_test_card },
 	{ "clear", "[INK]", DRAWING, 0, 1, run_clear },
 	{ "refresh", "", WAITING, 0, 0, run_refresh },
@@ -119,9 +128,30 @@ static double parse_seconds(const char *text)
 	return seconds;
 }
 
+static float parse_factor(const char *option, const char *text, double least)
+{
+	char *end;
+	double factor = strtod(text, &end);
+
+	if (end == text || *end || !(factor >= least && factor <= MAX_FACTOR))
+		fatal(STATUS_USAGE,
+		      "--%s takes a number from %g to %d, where 1 is no change, not '%s'",
+		      option, least, MAX_FACTOR, text);
+	return factor;
+}
+
 static void take_value(struct request *request, int letter, const char *value)
 {
 	switch (letter) {
+	case 'b':
+		request->adjustments.brightness = parse_factor("brightness", value, 0.2);
+		break;
+	case 'c':
+		request->adjustments.contrast = parse_factor("contrast", value, 0);
+		break;
+	case 's':
+		request->adjustments.saturation = parse_factor("saturation", value, 0);
+		break;
 	case 'd':
 		request->device = value;
 		break;
@@ -163,6 +193,7 @@ static void parse_options(int argc, char **argv, struct request *request, bool *
 		fatal(STATUS_USAGE, "choose one of --device and --panel");
 	request->layout.fill = given['L'];
 	request->no_dither = given['D'];
+	request->adjustments.enhance = given['E'];
 	request->measured = given['m'];
 	request->quick = given['Q'];
 	request->no_wait = given['n'];
@@ -197,7 +228,9 @@ static void check_usage(const struct command *command, const bool *given, int op
 int main(int argc, char **argv)
 {
 	bool given[CHAR_MAX + 1] = { false };
-	struct request request = { 0 };
+	struct request request = {
+		.adjustments = { .brightness = 1, .contrast = 1, .saturation = 1 },
+	};
 	int status = STATUS_OK;
 
 	parse_options(argc, argv, &request, given);

@@ -118,17 +118,25 @@ static void warn_if_inverted(const struct target *target, const struct request *
 
 static void draw_picture(struct frame *frame, const char *path, const struct request *request)
 {
+	const struct adjustments *adjustments = &request->adjustments;
 	struct scaler *scaler = load_picture(path, frame, &request->layout);
 	struct light *canvas = scaler_result(scaler);
+	struct box area = scaler_area(scaler);
 	bool diffuse = !request->no_dither;
 
 	scaler_free(scaler);
-	if (!canvas && holds_only_inks(frame))
+	if (!canvas && !has_manual_adjustments(adjustments) && holds_only_inks(frame))
 		return;
-	if (canvas)
-		dither(frame, canvas, diffuse);
-	else
+	if (adjustments->enhance || has_manual_adjustments(adjustments)) {
+		if (canvas)
+			encode_canvas(frame, canvas);
+		adjust(frame, area, adjustments);
 		dither_in_place(frame, diffuse);
+	} else if (canvas) {
+		dither(frame, canvas, diffuse);
+	} else {
+		dither_in_place(frame, diffuse);
+	}
 	free(canvas);
 }
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-or-later
-# epaperctl on glass with four, six and seven inks.
+# epaperctl on glass with four, six and seven inks, and its adjustments of tone.
 cd "$(dirname "$0")/../../.." || exit 1
 . tools/testing/host/epaperctl/setup.sh
 # shellcheck source=tools/testing/host/epaperctl/drawing.sh
@@ -88,4 +88,48 @@ check "... also after thousands of rows" light_is g 0.148
 
 echo 0 >sys/bus/spi/devices/spi-seven/epaper/colour
 check_equal "with colour=0 the panel is black and white" '000000 FFFFFF' "$(shows seven orange)"
+
+# adjusted COLOUR LIGHT OPTION...
+adjusted() {
+	colour=$1 light=$2
+	shift 2
+	shows mono "$colour" "$@" >/dev/null && light_is g "$light"
+}
+
+check "--brightness lifts a dark grey" adjusted '#404040' 0.216 --brightness 2
+check "... or lowers a light one" adjusted '#808080' 0.051 --brightness 0.5
+check "--contrast spreads the tones" adjusted '#a0a0a0' 0.533 --contrast 2
+check "... and at 0 leaves one grey" adjusted black 0.216 --contrast 0
+check_equal "--saturation 0 takes the colour away" '000000 FFFFFF' \
+	"$(shows six '#c04020' --saturation 0)"
+check_equal "... and 4 makes it pure" FF0000 "$(shows six '#c04040' --saturation 4)"
+convert -size 40x150 'xc:#606060' PNG24:narrow.png
+convert narrow.png -rotate 90 PNG24:low.png
+for picture in narrow.png 'low.png --rotate 270'; do
+	# shellcheck disable=SC2086 # a file and its option
+	on mono show $picture --contrast 0 --enhance
+	check "margins stay white around $picture" light_is g 0.843
+done
+for value in '' x 1,5 -1 nan 120; do
+	check "--contrast '$value' is refused" ends_with 2 'from 0 to 5' \
+		on mono show flat.png --contrast "$value"
+done
+
+convert -size 100x150 'xc:#181818' 'xc:#303030' +append \
+	-fill white -draw 'rectangle 0,0 199,9' -fill black -draw 'rectangle 0,10 199,12' shadows.png
+dots_apart() {
+	convert out.png -chop 0x50 -crop 50%x100% -format '%[fx:mean] ' info: |
+		awk '{ print int(100 * ($2 - $1)) }'
+}
+on mono show shadows.png
+check "two shadows differ by under 3 dots in 100" test "$(dots_apart)" -lt 3
+on mono show shadows.png --enhance
+check "... and by 5 or more with --enhance" test "$(dots_apart)" -ge 5
+convert -size 200x150 'gradient:#303030-#a0a0a0' PNG24:dull.png
+on mono show dull.png --enhance
+check_equal "--enhance gives a dull picture black and white" '000000 FFFFFF' \
+	"$(inks -crop 200x1+0+0) $(inks -crop 200x1+0+149)"
+confetti 200x150 xc:black xc:white xc:red xc:blue
+on six show inks.png --enhance
+check "... and leaves a picture in pure inks alone" equals inks.png
 finish
