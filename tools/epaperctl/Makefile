@@ -7,12 +7,15 @@ PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
 LIBRARIES := libdrm libpng libjpeg libexif lcms2
-LIBRARY_FLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES)))
-OWN_FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 $(LIBRARY_FLAGS)
-OBJECTS := $(patsubst %.c,$(O)/epaperctl-objects/%.o,$(wildcard *.c))
+# Only their headers are needed here; formats/decoder.c loads them.
+DECODERS := libheif libtiff-4 libwebpdemux
+LIBRARY_FLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) $(DECODERS)))
+OWN_FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -iquote . \
+	$(LIBRARY_FLAGS)
+OBJECTS := $(patsubst %.c,$(O)/epaperctl-objects/%.o,$(wildcard *.c formats/*.c))
 
 $(O)/epaperctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -ldl -lm
 
 $(O)/epaperctl-objects/%.o: %.c Makefile
 	@mkdir -p $(@D)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Opens a picture, tells its format from its content, and holds what the formats share. */
+/* Opens a picture, and holds what the formats share. */
 #include <errno.h>
 #include <libexif/exif-data.h>
 #include <stdarg.h>
@@ -7,29 +7,15 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "formats/sniff.h"
 #include "picture.h"
 
-static const struct format {
-	const char *name;
-	size_t offset;
-	const char *magic;
-	void (*read)(struct picture *picture);
-} formats[] = {
-	{ "PNG", 0, "\x89PNG", read_png },
-	{ "JPEG", 0, "\xff\xd8\xff", read_jpeg },
-	{ "BMP", 0, "BM", read_bmp },
-	/* Known only so that the refusal can name them. */
-	{ "GIF", 0, "GIF8", NULL },
-	{ "WebP", 8, "WEBP", NULL },
-	{ "HEIC, AVIF or MP4", 4, "ftyp", NULL },
-	{ "TIFF", 0, "II*", NULL },
-	{ "PDF", 0, "%PDF", NULL },
-	{ "SVG", 0, "<svg", NULL },
-	{ "SVG or XML", 0, "<?xml", NULL },
-	{ "HTML", 0, "<!DOCTYPE h", NULL },
-	{ "HTML", 0, "<!doctype h", NULL },
-	{ "HTML", 0, "<html", NULL },
-};
+/*
+ * libjpeg and libwebp can shrink a picture for far less than decoding it whole, but not in linear
+ * light. They are left only the part that brings a picture down to this many pixels.
+ */
+#define ENOUGH_PIXELS 4000000
+#define MAX_REDUCTION 8
 
 void picture_refuse(const struct picture *picture, const char *format, ...)
 {
@@ -64,7 +50,42 @@ void picture_begin(struct picture *picture, uint32_t width, uint32_t height, int
 			       "%ux%u is too large; the limit is %d megapixels and %d pixels a side",
 			       width, height, MAX_MEGAPIXELS, MAX_SIDE);
 	scaler_free(picture->scaler);
-	picture->scaler = scaler_new(picture->frame, picture->layout, width, height, orientation);
+	picture->scaler = scaler_new(picture->frame, picture->layout, width, height,
+				     orientation >= 1 && orientation <= 8 ? orientation : 1);
+	picture_need_memory(picture, 0);
+}
+
+void picture_begin_frame(struct picture *picture, uint32_t width, uint32_t height, int orientation,
+			 struct box frame)
+{
+	uint32_t right = frame.x + frame.width, bottom = frame.y + frame.height;
+	uint8_t *nothing;
+
+	if (!frame.width || !frame.height)
+		picture_refuse(picture, "the picture has no pixels");
+	/* As in browsers, a frame that sticks out makes the picture larger. */
+	width = MAX(width, right);
+	height = MAX(height, bottom);
+	picture_begin(picture, width, height, orientation);
+	nothing = allocate(width, 4);
+	for (uint32_t y = 0; y < height; y++) {
+		bool beside = y >= (uint32_t)frame.y && y < bottom;
+
+		scaler_add(picture->scaler, nothing, beside ? (uint32_t)frame.x : width, 0, 1, y);
+		scaler_add(picture->scaler, nothing, beside ? width - right : 0, right, 1, y);
+	}
+	free(nothing);
+}
+
+unsigned int picture_reduce(struct picture *picture, uint64_t pixels)
+{
+	unsigned int divisor = 1;
+
+	while (divisor < MAX_REDUCTION && pixels / divisor / divisor > ENOUGH_PIXELS &&
+	       scaler_allows_reduction(picture->scaler, 2 * divisor))
+		divisor *= 2;
+	scaler_set_reduction(picture->scaler, divisor);
+	return divisor;
 }
 
 int exif_orientation(const uint8_t *data, size_t size)
@@ -91,33 +112,13 @@ int exif_orientation(const uint8_t *data, size_t size)
 	return orientation >= 1 && orientation <= 8 ? orientation : 1;
 }
 
-static const struct format *sniff(struct picture *picture)
-{
-	unsigned char start[24] = { 0 };
-	size_t length = fread(start, 1, 12, picture->file);
-
-	if (ferror(picture->file))
-		picture_refuse(picture, "%s", strerror(errno));
-	if (!length)
-		picture_refuse(picture, "the file is empty");
-	/* A pipe cannot be rewound, but glibc takes back any number of bytes. */
-	if (fseek(picture->file, -(long)length, SEEK_CUR))
-		while (length)
-			if (ungetc(start[--length], picture->file) == EOF)
-				picture_refuse(picture, "cannot be read from a pipe here");
-
-	for (size_t i = 0; i < LENGTH(formats); i++)
-		if (!memcmp(start + formats[i].offset, formats[i].magic, strlen(formats[i].magic)))
-			return &formats[i];
-	picture_refuse(picture, "not a PNG, JPEG or BMP picture");
-}
-
 struct scaler *load_picture(const char *path, const struct frame *frame,
 			    const struct layout *layout)
 {
 	bool piped = !strcmp(path, "-");
 	struct picture picture = {
 		.name = piped ? "standard input" : path,
+		.path = piped ? NULL : path,
 		.file = piped ? stdin : fopen(path, "rbe"),
 		.frame = frame,
 		.layout = layout,
@@ -129,10 +130,11 @@ struct scaler *load_picture(const char *path, const struct frame *frame,
 	if (isatty(fileno(picture.file)))
 		picture_refuse(&picture, "this is a terminal; pipe a picture in, or name a file");
 	format = sniff(&picture);
-	if (!format->read)
-		picture_refuse(&picture, "this is %s; convert it to PNG, JPEG or BMP",
-			       format->name);
+	picture.format = format->name;
+	if (!format->streams)
+		picture_guard_memory(&picture);
 	format->read(&picture);
+	picture_end_guard();
 
 	/* Phones append data; a writer at the other end of a pipe would fail if it were left. */
 	if (ftell(picture.file) < 0)

@@ -53,8 +53,17 @@ void fatal_errno(const char *verb, const char *path)
 	fatal(STATUS_FAILED, "cannot %s %s: %s", verb, path, strerror(errno));
 }
 
+static void (*explain_lack_of_memory)(void);
+
+void when_out_of_memory(void (*explain)(void))
+{
+	explain_lack_of_memory = explain;
+}
+
 static void *or_give_up(void *memory)
 {
+	if (!memory && explain_lack_of_memory)
+		explain_lack_of_memory();
 	if (!memory)
 		fatal(STATUS_FAILED, "out of memory");
 	return memory;

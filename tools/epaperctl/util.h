@@ -32,6 +32,8 @@ bool is_denial(int error);
 /* These end the program when memory runs out. */
 void *allocate(size_t count, size_t size);
 void *resize(void *memory, size_t size);
+/* Names a function that ends it with a better explanation, or NULL. */
+void when_out_of_memory(void (*explain)(void));
 
 /* Fills a buffer of PATH_MAX bytes and returns it. */
 PRINTF_LIKE(2, 3) char *make_path(char *path, const char *format, ...);

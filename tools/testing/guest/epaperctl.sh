@@ -54,6 +54,17 @@ test_show() {
 	wait
 }
 
+# The guest's libheif is new enough to decode one tile at a time.
+test_decoders() {
+	epaperctl show -d "$spi" --no-dither grid.heic
+	check "a HEIC of tiles has its black bar" between 1200 1350 "$(on_glass count 000000)"
+	check "and its red corner, turned as the file says" \
+		between 900 1000 "$(on_glass count-in 0 70 29 37 ff0000)"
+	echo "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 53 26'>" \
+		"<rect width='10' height='5' fill='red'/></svg>" | epaperctl show -d "$spi" -
+	check_equal "an SVG is drawn at the panel's size" 800 "$(on_glass count ff0000)"
+}
+
 test_owners() {
 	attach fill 000000 modeset
 	check "a program that has the panel is named" ends_with 5 paint epaperctl clear -d "$spi"
@@ -89,6 +100,7 @@ test_doctor() {
 }
 
 test_show
+test_decoders
 use 1
 test_owners
 test_reports

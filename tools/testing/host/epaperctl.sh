@@ -1,36 +1,10 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-or-later
-# epaperctl's picture formats and refusals, through --preview.
+# epaperctl's PNG, JPEG, BMP and PNM, and its refusals, through --preview.
 cd "$(dirname "$0")/../../.." || exit 1
 . tools/testing/host/epaperctl/setup.sh
-
-profiles=/usr/share/color/icc/colord
-
-preview() {
-	preview_file=$1
-	shift
-	rm -f "$preview_file"
-	epaperctl show --panel gdew0213z16 --preview "$preview_file" "$@"
-}
-
-# same CLEAN VARIANT [OPTION...]
-same() {
-	clean=$1 variant=$2
-	shift 2
-	preview want.png "$clean" "$@" && preview got.png "$variant" "$@" && cmp -s want.png got.png
-}
-
-same_piped() {
-	# shellcheck disable=SC2002 # a pipe, not a file
-	preview want.png "$1" && cat "$2" | preview got.png - && cmp -s want.png got.png
-}
-
-# Lossy coding moves every dot, so compare the tones that the dots make.
-alike() {
-	preview want.png "$1" && preview got.png "$2" &&
-		[ "$(convert want.png got.png -scale 8x16! -compose difference -composite \
-			-format '%[fx:maxima < 0.08]' info:)" = 1 ]
-}
+# shellcheck source=tools/testing/host/epaperctl/pictures.sh
+. "$root/tools/testing/host/epaperctl/pictures.sh"
 
 # png_kind FILE: bit depth, colour type and interlace, lest ImageMagick choose for itself.
 png_kind() {
@@ -48,11 +22,6 @@ png_variant() {
 	check "PNG, $what" same "$source" variant.png
 }
 
-convert rose: -resize 301x197! -strip -depth 8 PNG24:clean.png
-convert clean.png +dither -colors 200 -depth 8 PNG24:colours256.png
-convert clean.png +dither -colors 15 -depth 8 PNG24:colours16.png
-convert clean.png -colorspace Gray -depth 8 PNG24:grey.png
-convert grey.png -threshold 40% PNG24:colours2.png
 convert clean.png -crop 3x2+150+90 +repage PNG24:tiny.png
 
 png_variant "16 bits" clean.png '16 2 0'
@@ -65,8 +34,6 @@ png_variant "grey" grey.png '8 0 0'
 png_variant "16-bit grey with alpha" grey.png '16 4 0' -alpha on
 png_variant "1-bit grey" colours2.png '1 0 0'
 
-convert -size 301x197 xc:white +antialias -draw 'rectangle 0,0 120,80' mask.png
-convert colours16.png mask.png -alpha off -compose CopyOpacity -composite PNG32:holed.png
 convert holed.png -background white -flatten PNG24:flat.png
 check "PNG, transparency is white" same flat.png holed.png
 convert holed.png PNG8:variant.png
@@ -95,15 +62,6 @@ convert clean.png -separate -swap 0,1 -combine -profile "$profiles/SwappedRedAnd
 check "PNG, another profile is honoured" alike clean.png variant.png
 convert variant.png -quality 98 variant.jpg
 check "JPEG, a profile is honoured" alike clean.png variant.jpg
-
-# exif ORIENTATION [MM]
-exif() {
-	if [ "${2-}" = MM ]; then
-		printf 'MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0%b\0\0\0\0\0\0' "\\0$(printf %o "$1")"
-	else
-		printf 'II*\0\10\0\0\0\1\0\22\1\3\0\1\0\0\0%b\0\0\0\0\0\0\0' "\\0$(printf %o "$1")"
-	fi
-}
 
 # with_exif JPEG ORIENTATION [MM]
 with_exif() {
@@ -168,37 +126,45 @@ check "BMP, 16 bits" alike clean.png variant.bmp
 convert holed.png variant.bmp
 check "BMP, version 5 with alpha" same holed.png variant.bmp
 check "BMP from a pipe" same_piped clean.png '24 plain.bmp'
+{
+	head -c 14 '8 rle.bmp'
+	printf '(\0\0\0\4\0\0\0\2\0\0\0\1\0\10\0\1\0\0\0'
+	head -c 20 /dev/zero
+	printf '\377\377\377\0\0\0\0\0'
+	# Three pixels as they are and their padding, a move up, one more pixel, and the end.
+	printf '\0\3\1\0\1\0\0\2\0\1\1\1\0\1'
+} >moves.bmp
+patched moves.bmp 10 '>\0\0\0'
+printf 'P1 4 2 0 0 0 1 1 0 1 0\n' | convert - flat.png
+check "BMP, literal runs and moves" same flat.png patched
+
+convert clean.png clean.ppm
+convert clean.png -depth 16 deep.ppm
+convert grey.png grey.pgm
+convert colours2.png bits.pbm
+check "PPM" same clean.png clean.ppm
+check "PPM, 16 bits" same clean.png deep.ppm
+check "PGM" same grey.png grey.pgm
+check "PBM, from a pipe" same_piped colours2.png bits.pbm
+printf 'P5 # a comment\r\n2\t1\n#\n3\n\1\3' >variant.pgm
+convert -size 1x1 'xc:#555' xc:white +append flat.png
+check "PGM, with comments and four levels" same flat.png variant.pgm
+printf 'P6 -2 1 255 rgbrgb' >variant.ppm
+check "a PNM with a negative width is refused" refused 'damaged PNM' variant.ppm
+printf 'P6 2 1 0 rgbrgb' >variant.ppm
+check "... and one without a white" refused 'white cannot be 0' variant.ppm
 
 for name in PHOTO.JPG photo.png photo 'été à Zürich (1).jpeg' "\$(x) '%s'.jpg"; do
 	cp clean.jpg "$name"
 	check "a JPEG named $name" same clean.jpg "$name"
 done
 
-# refused PATTERN FILE
-refused() {
-	ends_with 4 "$1" preview got.png "$2" && [ ! -e got.png ]
-}
-
-refused_when_cut() {
-	size=$(wc -c <"$1")
-	for length in 13 40 $((size / 3)) $((size * 9 / 10)) $((size - 4)); do
-		head -c "$length" "$1" >short
-		refused truncated short || return
-	done
-}
-
 convert clean.png -strip -interlace PNG interlaced.png
 jpegtran -progressive clean.jpg >progressive.jpg
 for file in clean.png interlaced.png clean.jpg progressive.jpg '1 plain.bmp' '4 rle.bmp' \
-	'8 rle.bmp' '24 plain.bmp' '32 top-down.bmp'; do
+	'8 rle.bmp' '24 plain.bmp' '32 top-down.bmp' clean.ppm bits.pbm; do
 	check "truncated $file is refused" refused_when_cut "$file"
 done
-
-# patched FILE OFFSET BYTES
-patched() {
-	cp "$1" patched
-	printf %b "$3" | dd of=patched bs=1 seek="$2" conv=notrunc status=none
-}
 
 patched clean.png 5000 'rot'
 check "a damaged PNG is refused" refused 'damaged PNG' patched
@@ -209,8 +175,10 @@ check "an empty file is refused" refused 'is empty' empty
 check "a missing file is refused" refused 'No such file' absent.png
 check "a folder is refused" refused 'Is a directory' .
 check "an endless stream of zeros is refused" refused 'not a PNG, JPEG or BMP' /dev/zero
-convert tiny.png GIF:gif.png
-check "a GIF is refused by name" refused 'this is GIF' gif.png
+echo '%PDF-1.4' >pdf.png
+check "a PDF is refused by name" refused 'this is PDF' pdf.png
+printf '\0\0\0\24ftypqt  \0\0\0\0qt  ' >film.heic
+check "a video is refused by name" refused 'this is a video' film.heic
 echo '<!DOCTYPE html><title>404</title>' >page.jpg
 check "a web page is refused by name" refused 'this is HTML' page.jpg
 

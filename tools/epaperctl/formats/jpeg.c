@@ -8,12 +8,6 @@
 
 #include <jerror.h>
 
-/*
- * libjpeg can shrink a picture many times faster than it can decode it whole, but not in linear
- * light. It is left only the part that brings a picture down to this many pixels.
- */
-#define ENOUGH_PIXELS 4000000
-#define MAX_REDUCTION 8
 /* Encoders write about ten; each can cost a pass over the picture for a few bytes of file. */
 #define MAX_SCANS 100
 
@@ -34,6 +28,8 @@ static void on_error(j_common_ptr jpeg)
 
 	if (code == JWRN_JPEG_EOF)
 		picture_truncated(picture_of(jpeg));
+	if (code == JERR_OUT_OF_MEMORY)
+		picture_out_of_memory();
 	jpeg->err->format_message(jpeg, message);
 	picture_refuse(picture_of(jpeg), "%s JPEG: %s",
 		       code == JERR_BAD_PRECISION || code == JERR_SOF_UNSUPPORTED ||
@@ -95,30 +91,12 @@ static void *profile_of(j_decompress_ptr jpeg)
 	return profile;
 }
 
-static unsigned int choose_reduction(j_decompress_ptr jpeg, const struct scaler *scaler)
+static void convert_cmyk(j_decompress_ptr jpeg, void *profile, uint8_t *row)
 {
-	uint64_t pixels = (uint64_t)jpeg->image_width * jpeg->image_height;
-	unsigned int divisor = 1;
-
-	while (divisor < MAX_REDUCTION && pixels / divisor / divisor > ENOUGH_PIXELS &&
-	       scaler_allows_reduction(scaler, 2 * divisor))
-		divisor *= 2;
-	return divisor;
-}
-
-static void cmyk_to_rgba(j_decompress_ptr jpeg, void *profile, uint8_t *row)
-{
-	size_t size = (size_t)jpeg->output_width * 4;
-
 	/* Adobe's programs, and those that follow them, store 255 for no ink. */
-	for (size_t i = 0; jpeg->saw_Adobe_marker && i < size; i++)
+	for (size_t i = 0; jpeg->saw_Adobe_marker && i < (size_t)jpeg->output_width * 4; i++)
 		row[i] = 255 - row[i];
-	profile_apply(profile, row, jpeg->output_width);
-	for (uint8_t *pixel = row; pixel < row + size; pixel += 4) {
-		for (int channel = 0; !profile && channel < 3; channel++)
-			pixel[channel] = ((255 - pixel[channel]) * (255 - pixel[3]) + 127) / 255;
-		pixel[3] = 255;
-	}
+	cmyk_to_rgba(profile, row, jpeg->output_width);
 }
 
 static void read_rows(struct picture *picture, j_decompress_ptr jpeg)
@@ -131,7 +109,7 @@ static void read_rows(struct picture *picture, j_decompress_ptr jpeg)
 
 		jpeg_read_scanlines(jpeg, &row, 1);
 		if (jpeg->out_color_space == JCS_CMYK)
-			cmyk_to_rgba(jpeg, profile, row);
+			convert_cmyk(jpeg, profile, row);
 		else
 			profile_apply(profile, row, jpeg->output_width);
 		scaler_add(picture->scaler, row, jpeg->output_width, 0, 1, y);
@@ -158,8 +136,7 @@ void read_jpeg(struct picture *picture)
 
 	picture_begin(picture, jpeg.image_width, jpeg.image_height, orientation_of(&jpeg));
 	jpeg.scale_num = 1;
-	jpeg.scale_denom = choose_reduction(&jpeg, picture->scaler);
-	scaler_set_reduction(picture->scaler, jpeg.scale_denom);
+	jpeg.scale_denom = picture_reduce(picture, (uint64_t)jpeg.image_width * jpeg.image_height);
 	jpeg.out_color_space = model_of(&jpeg) == MODEL_CMYK ? JCS_CMYK : JCS_EXT_RGBA;
 	jpeg_store_attach(&store, &jpeg);
 

@@ -99,7 +99,7 @@ static void read_palette(struct bmp *bmp, uint32_t pixels_at, size_t entry_size)
 
 		if (bmp->position + entry_size <= pixels_at)
 			take(bmp, bgr, entry_size);
-		memcpy(bmp->palette[i], (uint8_t[]){ bgr[2], bgr[1], bgr[0], 255 }, 4);
+		put_opaque(bmp->palette[i], bgr[2], bgr[1], bgr[0]);
 	}
 }
 
@@ -162,11 +162,11 @@ static void unpack_pixel(const struct bmp *bmp, const uint8_t *row, size_t x, ui
 
 		memcpy(rgba, bmp->palette[(*data >> shift) & ((1 << bmp->bits) - 1)], 4);
 	} else if (bmp->bits >= 24 && bmp->coding == CODING_PLAIN) {
-		memcpy(rgba, (uint8_t[]){ data[2], data[1], data[0], 255 }, 4);
+		put_opaque(rgba, data[2], data[1], data[0]);
 	} else {
 		uint32_t pixel = little_endian(data, bmp->bits / 8);
 
-		memcpy(rgba, (uint8_t[]){ 0, 0, 0, 255 }, 4);
+		put_grey(rgba, 0);
 		for (int channel = 0; channel < 4; channel++)
 			if (bmp->masks[channel])
 				rgba[channel] = masked_value(pixel, bmp->masks[channel]);
