@@ -7,6 +7,7 @@ if [ ! -e "$link" ]; then
 	echo "${0##*/}: there is no $link; try 'epaperctl doctor'" >&2
 	exit 1
 fi
+device=${link##*/epaper-}
 card=$(readlink -f "$link")
 framebuffer=$(readlink -f "/dev/fb-${link##*/}")
 seat=$(udevadm info --query=property --property=ID_SEAT --value "$card")

@@ -9,7 +9,12 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "console.h"
 #include "device.h"
+
+/* A GPU's driver removes the firmware's framebuffer some time before it adds its own. */
+#define SCREEN_WAIT_MS 3000
+#define SCREEN_POLL_MS 100
 
 /* Its number among the console drivers varies. */
 static bool find_fbcon(char *directory)
@@ -35,6 +40,13 @@ static bool fbcon_is_bound(void)
 	char directory[PATH_MAX];
 
 	return find_fbcon(directory) && value_is(directory, "bind", "1");
+}
+
+bool console_finds_screen(void)
+{
+	for (int waited = 0; waited < SCREEN_WAIT_MS && !fbcon_is_bound(); waited += SCREEN_POLL_MS)
+		usleep(SCREEN_POLL_MS * 1000);
+	return fbcon_is_bound();
 }
 
 static int framebuffer_of(int fd, int console)
@@ -103,16 +115,30 @@ static int bind_fbcon(const char *value)
 	return find_fbcon(directory) ? write_value(directory, "bind", value) : EOPNOTSUPP;
 }
 
-static int move_onto(int fd, const struct device *device)
+static int put_all_consoles(int fd, int fb_number)
 {
 	int error = 0;
 
 	for (int console = 1; console <= MAX_NR_CONSOLES && !error; console++)
-		error = put_console(fd, console, device->fb_number);
-	/* Mapping binds fbcon by itself, unless the map was already as asked. */
-	if (!error && !fbcon_is_bound())
-		error = bind_fbcon("1");
+		error = put_console(fd, console, fb_number);
 	return error;
+}
+
+/*
+ * Mapping binds fbcon by itself, unless the map was already as asked. It must not be left bound
+ * through sysfs instead: the kernel then fails to unbind it when the framebuffer goes, and
+ * crashes at the next character. But binding and unbinding it that way empties the map.
+ */
+static int move_onto(int fd, const struct device *device)
+{
+	int error = put_all_consoles(fd, device->fb_number);
+
+	if (error || fbcon_is_bound())
+		return error;
+	error = bind_fbcon("1");
+	if (!error)
+		error = bind_fbcon("0");
+	return error ? error : put_all_consoles(fd, device->fb_number);
 }
 
 static int move_off(int fd, const struct device *device)

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "commands.h"
+#include "console.h"
 #include "device.h"
 #include "settings.h"
 
@@ -97,19 +98,6 @@ int run_set(const struct request *request)
 		status = assign(&device, &assignments[i], "");
 	free(assignments);
 	return status;
-}
-
-int run_console(const struct request *request)
-{
-	struct device device = need_device(request->device);
-	struct assignment assignment;
-
-	if (!request->operands[0]) {
-		puts(console_is_on(&device) ? "on" : "off");
-		return STATUS_OK;
-	}
-	parse_or_refuse(&assignment, "console", request->operands[0]);
-	return assign(&device, &assignment, "");
 }
 
 struct settings_file {
@@ -216,4 +204,51 @@ int run_apply(const struct request *request)
 			apply_setting(&file, &devices.each[i], &settings[j]);
 	free(file.assignments);
 	return file.status;
+}
+
+static bool declines_console(const struct settings_file *file, const struct device *device)
+{
+	for (size_t i = file->count; i--;)
+		if (is_console(&file->assignments[i]) && is_for(&file->assignments[i], device))
+			return !strcmp(file->assignments[i].value, "off");
+	return false;
+}
+
+static int set_console(const struct device *device, const char *value)
+{
+	struct assignment assignment;
+
+	parse_or_refuse(&assignment, "console", value);
+	return assign(device, &assignment, "");
+}
+
+/* A console without a screen goes to the first panel whose settings allow it. */
+static int adopt_console(const char *selector)
+{
+	struct settings_file file = { .path = SETTINGS_FILE };
+	struct devices devices = { .count = 0 };
+	size_t first = 0;
+
+	load_settings(&file, true);
+	find_devices(&devices, selector);
+	while (first < devices.count && declines_console(&file, &devices.each[first]))
+		first++;
+	free(file.assignments);
+	if (first == devices.count || console_finds_screen())
+		return STATUS_OK;
+	return set_console(&devices.each[first], "on");
+}
+
+int run_console(const struct request *request)
+{
+	const char *value = request->operands[0];
+	struct device device;
+
+	if (value && !strcmp(value, "auto"))
+		return adopt_console(request->device);
+	device = need_device(request->device);
+	if (value)
+		return set_console(&device, value);
+	puts(console_is_on(&device) ? "on" : "off");
+	return STATUS_OK;
 }
