@@ -36,6 +36,11 @@ static inline u64 sim_div(u64 dividend, u32 divisor)
 #endif
 }
 
+static inline bool sim_differ(const void *a, const void *b, size_t size)
+{
+	return __builtin_memcmp(a, b, size) != 0;
+}
+
 static inline int sim_min(int a, int b)
 {
 	return a < b ? a : b;

@@ -162,7 +162,8 @@ static void check_range(struct sim_die *die, u8 code, int index, u8 byte)
 
 		if (r->code == code && r->index == index && sim_is(die, r->chips) &&
 		    (bits < r->least || bits > r->most))
-			sim_blame(die, SIM_V_RANGE, "byte %d of %02x is %02x: %s must be %02x to %02x",
+			sim_blame(die, SIM_V_RANGE,
+				  "byte %d of %02x is %02x: %s must be %02x to %02x",
 				  index + 1, code, byte, r->what, r->least, r->most);
 	}
 }

@@ -98,7 +98,7 @@ bool sim_preset_glass(struct sim_chip *chip, const u8 *ppm, u32 size)
 	char header[SIM_PPM_HEADER];
 	u32 start = ppm_header(model->width, model->height, header);
 
-	if (size != sim_glass_ppm_size(chip) || __builtin_memcmp(ppm, header, start))
+	if (size != sim_glass_ppm_size(chip) || sim_differ(ppm, header, start))
 		return false;
 	for (ppm += start, i = 0; i < pixels; i++)
 		if (ink_of(model, ppm + 3 * i) == SIM_INKS)

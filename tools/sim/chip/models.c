@@ -2,14 +2,16 @@
 /* The families, and finding a panel among their rows. */
 #include "family.h"
 
-static const struct sim_family *const families[] = { &sim_ultrachip, &sim_solomon, &sim_colour };
+static const struct sim_family *const families[] = {
+	&sim_ultrachip, &sim_solomon, &sim_colour, NULL
+};
 
 const struct sim_model *sim_model_at(int index)
 {
 	const struct sim_model *model;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(families); i++)
+	for (i = 0; families[i]; i++)
 		for (model = families[i]->models; model->id; model++)
 			if (!index--)
 				return model;
@@ -32,7 +34,7 @@ const struct sim_family *sim_family_of(const struct sim_model *model)
 	const struct sim_model *row;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(families); i++)
+	for (i = 0; families[i]; i++)
 		for (row = families[i]->models; row->id; row++)
 			if (row == model)
 				return families[i];

@@ -32,7 +32,8 @@ void sim_begin_refresh(struct sim_die *die, const struct sim_refresh *refresh, u
 
 	sim_begin(die, SIM_REFRESH,
 		  knobs->refresh_ms ? knobs->refresh_ms * SIM_MS : sim_scaled(die, duration));
-	if (first && knobs->stuck_every && (u32)++chip->count.started % knobs->stuck_every == 0)
+	chip->count.started += first;
+	if (first && knobs->stuck_every && (u32)chip->count.started % knobs->stuck_every == 0)
 		die->op.stuck = true;
 }
 

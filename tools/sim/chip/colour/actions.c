@@ -134,7 +134,8 @@ u8 colour_answer(const struct sim_die *die, int index)
 	case READ_LOW_POWER:
 		return !knobs->low_voltage;
 	case READ_FLAGS:
-		return BIT(4) | die->booster << 2 | !die->booster << 1 | (die->op.stage == SIM_IDLE);
+		return BIT(4) | die->booster << 2 | !die->booster << 1 |
+		       (die->op.stage == SIM_IDLE);
 	case READ_VCOM:
 		return colour_state(die)->vcom_measured ? -knobs->vcom_mv / 50 : 0;
 	default:

@@ -153,7 +153,7 @@ void colour_check_keys(struct sim_die *die)
 
 	for (i = 0; i < ARRAY_SIZE(keys); i++)
 		if (sim_is(die, keys[i].chips) &&
-		    __builtin_memcmp(die->regs.value[keys[i].code], keys[i].bytes, keys[i].length))
-			sim_blame(die, SIM_V_SET_UP, "%02x is not as this chip's drivers all send it",
-				  keys[i].code);
+		    sim_differ(die->regs.value[keys[i].code], keys[i].bytes, keys[i].length))
+			sim_blame(die, SIM_V_SET_UP,
+				  "%02x is not as this chip's drivers all send it", keys[i].code);
 }

@@ -91,7 +91,8 @@ int colour_close(struct sim_die *die, const struct sim_command *command)
 	struct colour_state *state = colour_state(die);
 	int at;
 
-	if (command->action == DO_POWER_OFF && die->decoder.count < command->most && !command->least)
+	if (command->action == DO_POWER_OFF && !command->least &&
+	    die->decoder.count < command->most)
 		sim_allow(die, SIM_BARE_POWER_OFF);
 	if (command->action != DO_PLANE_1)
 		return 0;

@@ -61,7 +61,7 @@ static void load_from_otp(struct sim_die *die, bool mode_2)
 	}
 	state->lut = mode_2 ? OTP_MODE_2 : OTP_MODE_1;
 	state->lut_forced = regs->written[TEMPERATURE];
-	state->lut_celsius = (signed char)regs->value[TEMPERATURE][0];
+	state->lut_celsius = (regs->value[TEMPERATURE][0] ^ 0x80) - 0x80;
 	state->voltages_from_otp = true;
 	state->vcom_sensed = false;
 }

@@ -42,7 +42,8 @@ static struct group one_ram_group(const struct sim_die *die, int lut, long n)
 
 	for (i = 0; i < 2; i++) {
 		group.level[i] = table[2 * n + i] >> 2 * lut & 3;
-		group.frames[i] = sim_is(die, SSD1673) ? times[i] & 31 : table[20 + n] >> 4 * i & 15;
+		group.frames[i] = sim_is(die, SSD1673) ? times[i] & 31 :
+							 table[20 + n] >> 4 * i & 15;
 	}
 	if (sim_is(die, SSD1673))
 		group.runs += times[0] >> 5 | times[1] >> 5 << 3;

@@ -127,6 +127,7 @@ static bool otp_mode_1(struct sim_die *die, struct pass *pass)
 	const struct sim_model *model = die->model;
 	const struct ssd_state *state = ssd_state(die);
 	int celsius = state->lut_forced ? state->lut_celsius : 0, ms = model->full_ms;
+	int switching_ms = model->power_on_ms + model->power_off_ms;
 	u8 targets[] = { SIM_BLACK, SIM_WHITE, SIM_BLACK, SIM_WHITE };
 
 	/* On the SSD1683 this is the three-ink mode, whatever the glass. */
@@ -144,7 +145,7 @@ static bool otp_mode_1(struct sim_die *die, struct pass *pass)
 		pass->waveform.name = "otp-quick";
 		ms = model->quick_ms;
 	}
-	pass->waveform.duration = sim_max(ms - model->power_on_ms - model->power_off_ms, 0) * SIM_MS;
+	pass->waveform.duration = sim_max(ms - switching_ms, 0) * SIM_MS;
 	return ms;
 }
 
@@ -217,8 +218,8 @@ static bool needs_old_plane(const struct pass *pass)
 	const struct sim_waveform *waveform = &pass->waveform;
 
 	return pass->driven != ALL_LUTS ||
-	       __builtin_memcmp(waveform->outcome[LUT_KK], waveform->outcome[LUT_WK],
-				2 * sizeof(waveform->outcome[0]));
+	       sim_differ(waveform->outcome[LUT_KK], waveform->outcome[LUT_WK],
+			  2 * sizeof(waveform->outcome[0]));
 }
 
 static void run_pass(struct sim_die *die, struct pass *pass)
@@ -247,10 +248,10 @@ static void run_pass(struct sim_die *die, struct pass *pass)
 bool ssd_ping_pong(const struct sim_die *die)
 {
 	const struct sim_registers *regs = &die->regs;
-	int old_ram = die->chip->knobs.old_ram;
+	int old_ram = die->chip->knobs.old_ram, at = sim_is(die, SEVEN_GROUPS) ? 4 : 5;
 
 	if (regs->written[DISPLAY_OPTIONS])
-		return regs->value[DISPLAY_OPTIONS][sim_is(die, SEVEN_GROUPS) ? 4 : 5] & PING_PONG_ON;
+		return regs->value[DISPLAY_OPTIONS][at] & PING_PONG_ON;
 	if (old_ram == SIM_OLD_AUTO)
 		return die->model->traits & PING_PONG;
 	return old_ram != SIM_OLD_KEEP;

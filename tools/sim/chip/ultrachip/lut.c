@@ -165,8 +165,9 @@ static struct player player(const struct sim_die *die, int code, int transition)
 {
 	/* The IL91874's table for VCOM begins with two bytes of options. */
 	int start = code == LUTC && sim_is(die, IL91874) ? 2 : 0;
+	const u8 *lut = die->regs.lut[code - LUTC];
 
-	return (struct player){ .lut = die->regs.lut[code - LUTC] + start, .transition = transition };
+	return (struct player){ .lut = lut + start, .transition = transition };
 }
 
 struct sim_journey uc_play(const struct sim_die *die, int transition, enum sim_ink ink)

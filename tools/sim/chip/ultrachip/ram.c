@@ -84,7 +84,8 @@ int uc_close(struct sim_die *die, const struct sim_command *command)
 	u8 mask;
 
 	/* Its drivers send this in their set-up, to clear DFV_EN. */
-	if (sim_is(die, IL91874) && command->action == DO_REFRESH_WINDOW && die->decoder.count == 1) {
+	if (sim_is(die, IL91874) && command->action == DO_REFRESH_WINDOW &&
+	    die->decoder.count == 1) {
 		sim_allow(die, SIM_BARE_WINDOW_REFRESH);
 		return 1 - command->least;
 	}

@@ -100,7 +100,7 @@ enum { LUT_RED = LUT_KW, LUT_WHITE = LUT_WK, LUT_BLACK = LUT_KK };
 struct uc_state {
 	bool partial, bandgap, vcom_measured, i2c_error, plane_complete[2];
 	bool crossed;		/* the UC8253's LUTs 22 and 23 have changed places */
-	struct sim_rect image;	/* where the open image command writes; the next pixel is x, y in it */
+	struct sim_rect image;	/* where the open command writes; x, y in it is the next pixel */
 	int x, y;
 };
 
