@@ -35,7 +35,7 @@ demo: ## draw on emulated panels, into build/demo
 test: ## host and guest tests; TESTS chooses some
 	@tools/testing/run $(TESTS)
 
-lint: ## checkpatch, sparse, clang-tidy, shellcheck and dt-schema
+lint: ## checkpatch, sparse, clang-tidy, shellcheck, flake8, mypy and dt-schema
 	@tools/testing/lint
 
 bench: ## latency, speed and memory beside their baselines; takes PARTS and PANELS

@@ -1,0 +1,99 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-or-later
+# Which imports epaper-run replaces, and the layouts of Waveshare's buffers. The guest draws.
+cd "$(dirname "$0")/../../.." || exit 1
+. tools/testing/host/epaperctl/setup.sh
+need_packages python3-pil
+
+export PYTHONDONTWRITEBYTECODE=1
+PATH=$root/python:$PATH
+
+run() {
+	mocked epaper-run /usr/bin/python3 -c "$1" 2>&1 | tail -n 1
+}
+
+check "epaper-run needs a command" ends_with 2 'name a command' epaper-run
+check "... and passes on its words and status" ends_with 7 '^-d a  b$' \
+	epaper-run sh -c "echo \"\$0 \$1\"; exit 7" -d 'a  b'
+check "nothing is shadowed outside it" ends_with 1 'No module' \
+	env PYTHONPATH="$root/python" /usr/bin/python3 -c 'import epaper, waveshare_epd'
+mkdir site && echo 'print("mine")' >site/sitecustomize.py
+check "the user's PYTHONPATH and sitecustomize stay" ends_with 0 mine \
+	env PYTHONPATH=site epaper-run /usr/bin/python3 -c ''
+check_equal "a missing panel is named" \
+	"epaper_run.epaper.errors.NoPanel: no e-paper panel found; 'epaperctl doctor' says why" \
+	"$(run 'import inky; inky.auto()')"
+
+mkdir -p app/inky
+for file in epaper.py epd7in5_V2_test.py inky_display.py app/epd_tools.py app/inky/__init__.py; do
+	echo 'whose = "mine"' >$file
+	module=$(echo "${file%.py}" | sed 's,/__init__,,; s,/,.,')
+	check_equal "a program keeps its own $file" mine "$(run "import $module; print($module.whose)")"
+done
+touch app/inky/eeprom.py
+check_equal "its copy of inky is replaced" 212 \
+	"$(run 'from app.inky.phat import InkyPHAT; print(InkyPHAT.WIDTH)')"
+cat >app/epd_7_in_5_v2_colour.py <<'END'
+import spidev_is_not_here
+EPD_WIDTH = 800
+EPD_HEIGHT = 480
+class EPD:
+    def display(self, dark, bright): pass
+    def Clear(self, color=0xFF): pass
+END
+mock_panel red 800x480 black white red
+check_equal "so is a renamed copy, with its own signatures, beside its own epaper.py" \
+	"(dark, bright) (color=255) 800" "$(run '
+from inspect import signature
+from app.epd_7_in_5_v2_colour import EPD
+print(signature(EPD().display), signature(EPD().Clear), EPD().width)')"
+mock_panel other 800x480 black white yellow
+check "two panels that fit need a choice" ends_with 1 'epaper-run --device' \
+	mocked epaper-run /usr/bin/python3 -c 'import epd7in5b_V2; epd7in5b_V2.EPD()'
+
+# buffer MODULE SIZE INKS CALL COLOUR...: the length and first bytes for a row that starts so.
+buffer() {
+	rm -rf sys
+	# shellcheck disable=SC2086 # a list of inks
+	mock_panel any "$2" black white $3
+	run "
+from PIL import Image
+from waveshare_epd.$1 import EPD
+image = Image.new('RGB', (${2%x*}, ${2#*x}), 'white')
+for x, colour in enumerate('$5'.split()):
+    image.paste(colour, (x, 0, x + 1, 1))
+buffer = EPD().$4(image)
+print(len(buffer), bytes(buffer[:3]).hex())"
+}
+
+while IFS='|' read -r module size inks call colours wanted; do
+	check_equal "$module.$call" "$wanted" "$(buffer "$module" "$size" "$inks" "$call" "$colours")"
+done <<'END'
+epd2in13_V4|122x250||getbuffer|black white black|4000 5fffff
+epd7in5_V2|800x480||getbuffer|black white black|48000 a00000
+epd5in83|600x448||getbuffer|black white black|67200 33ffff
+epd7in5|640x384||getbuffer|black white black|122880 030333
+epd2in7|176x264||getbuffer_4Gray|black #808080 #c0c0c0|11616 1bffff
+epd2in13g|122x250|red yellow|getbuffer|black white yellow red|7750 1b5555
+epd7in3e|800x480|red yellow green blue|getbuffer|black yellow red blue lime|192000 023561
+epd7in3f|800x480|red yellow green blue orange|getbuffer|lime blue red yellow #ff8000|192000 234561
+END
+
+# Every module that the driver knows by name must be one that it would accept.
+rm -rf sys
+sed -n 's/^\(epd[^ ]*\) .*/\1/p' "$root/python/epaper_run/waveshare/modules.txt" | while read -r module; do
+	alias=waveshare-$(echo "${module#epd}" | tr A-Z_ a-z-)
+	row=$(grep -v '^/' "$root/tools/epaperctl/panel-list.h" | paste - - | grep "[\" ]${alias}[\" ]")
+	[ -n "$row" ] || continue
+	# shellcheck disable=SC2046 # a size and inks
+	mock_panel "$module" $(echo "$row" | sed 's/[^,]*, \([0-9]*\), \([0-9]*\), "\([^"]*\)".*/\1x\2 \3/')
+	echo "$module"
+done >modules
+check_equal "each of Waveshare's modules fits the panel of its name" "$(wc -l <modules) fit" "$(run '
+import os
+modules = open("modules").read().split()
+for module in modules:
+    os.environ["EPAPER_DEVICE"] = module
+    __import__(module).EPD()
+print(len(modules), "fit" if len(modules) > 30 else "are too few")')"
+finish
