@@ -40,9 +40,21 @@ put_boot_support() {
 	put_with_prefix "$initramfs_hook" 755 "$top/install/initramfs-hook"
 }
 
+put_python() {
+	rm -rf "$DESTDIR$share/python"
+	(cd "$top" && find python -type f \( -name '*.py' -o -name '*.txt' -o -name py.typed \)) |
+		while read -r file; do put "$share/${file%/*}" 644 "$top/$file"; done
+	ln -s ../epaper "$DESTDIR$share/python/epaper_run/epaper"
+	put "$share/python" 755 "$top/python/epaper-run"
+	ln -sf ../share/epaper/python/epaper-run "$DESTDIR$PREFIX/bin/"
+	put "$PREFIX/share/man/man1" 644 "$top/python/epaper-run.1"
+	echo "$share/python" | install -D -m 644 /dev/stdin "$DESTDIR$python_path_file"
+}
+
 # put_tools OBJECT_FOLDER
 put_tools() {
 	tools_make install "$1"
+	put_python
 	for file in "$top"/install/udev/*.rules; do
 		put_with_prefix "$rules/${file##*/}" 644 "$file"
 	done

@@ -8,6 +8,8 @@ DESTDIR=${DESTDIR:-}
 PREFIX=${PREFIX:-/usr/local}
 share=$PREFIX/share/epaper
 sources=/usr/src/$package-$version
+# Debian's Python has no folder under /usr/local that outlasts its version.
+python_path_file=/usr/lib/python3/dist-packages/epaper-spi.pth
 kernel_hook=/etc/kernel/postinst.d/zz-epaper
 case $PREFIX in
 /usr) rules=/usr/lib/udev/rules.d initramfs_hook=/usr/share/initramfs-tools/hooks/epaper ;;
