@@ -27,6 +27,7 @@ static const char help[] =
 	"  set NAME=VALUE...  change settings until the next boot\n"
 	"  apply [FILE]       apply " SETTINGS_FILE "; --check only reads it\n"
 	"  console [on|off]   move the kernel's console onto or off the panel\n"
+	"  console auto       give it to a panel if no other screen takes it; udev does this\n"
 	"  otp FILE           save a copy of the controller's OTP memory\n"
 	"  doctor             find out why a panel does not work\n"
 	"\n"
@@ -104,7 +105,7 @@ static const struct command {
 	{ "status", "", "JB", 0, 0, run_status },
 	{ "set", "NAME=VALUE...", "", 1, INT_MAX, run_set },
 	{ "apply", "[FILE]", "C", 0, 1, run_apply },
-	{ "console", "[on|off]", "", 0, 1, run_console },
+	{ "console", "[on|off|auto]", "", 0, 1, run_console },
 	{ "otp", "FILE", "", 1, 1, run_otp },
 	{ "doctor", "", "", 0, 0, run_doctor },
 };
