@@ -13,9 +13,12 @@ epaper-objects += $(addprefix chips/, abilities chip create readback send show)
 # Each family has a file in chips/ and one in panels/.
 epaper-family = chips/$(1) panels/$(1)
 epaper-objects += chips/ultrachip chips/ultrachip-readback
-epaper-objects += $(call epaper-family,jd79686)
+epaper-objects += $(call epaper-family,il0376f)
+epaper-objects += $(call epaper-family,jd79686) panels/il91874
 epaper-objects += $(call epaper-family,uc8173)
-epaper-objects += $(call epaper-family,uc81xx)
+epaper-objects += $(call epaper-family,uc8175)
+epaper-objects += $(call epaper-family,uc81xx) panels/uc81xx-no-otp
+epaper-objects += $(call epaper-family,uc82xx)
 epaper-objects += $(call epaper-family,ssd16xx) panels/ssd16xx-inky
 epaper-objects += $(addprefix chips/ssd16xx-, controllers ram readback)
 

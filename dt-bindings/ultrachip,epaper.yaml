@@ -33,13 +33,20 @@ properties:
       - gooddisplay,gdeh029z13
       - gooddisplay,gdem029c90
       - gooddisplay,gdem029t94
+      - gooddisplay,gdem1085t51
       - gooddisplay,gdeq0426t82
+      - gooddisplay,gdeq042z21
       - gooddisplay,gdeq0583t31
+      - gooddisplay,gdew0102t4
+      - gooddisplay,gdew0154z04
       - gooddisplay,gdew0213c38
+      - gooddisplay,gdew0213i5f
       - gooddisplay,gdew0213m21
       - gooddisplay,gdew0213t5d
       - gooddisplay,gdew0213z16
       - gooddisplay,gdew026m01
+      - gooddisplay,gdew027c44
+      - gooddisplay,gdew027w3
       - gooddisplay,gdew029c32
       - gooddisplay,gdew029i6fd
       - gooddisplay,gdew029m06
@@ -47,6 +54,7 @@ properties:
       - gooddisplay,gdew029z10
       - gooddisplay,gdew042c37
       - gooddisplay,gdew042m01
+      - gooddisplay,gdew042t2
       - gooddisplay,gdew042z15
       - gooddisplay,gdew0583t8
       - gooddisplay,gdew0583z83
@@ -82,11 +90,14 @@ properties:
       - waveshare,waveshare-13in3b
       - waveshare,waveshare-13in3k
       - waveshare,waveshare-1in54
+      - waveshare,waveshare-1in54c
       - waveshare,waveshare-2in13
       - waveshare,waveshare-2in15b
       - waveshare,waveshare-2in66
       - waveshare,waveshare-2in66b
       - waveshare,waveshare-2in7b-v2
+      - waveshare,waveshare-3in52
+      - waveshare,waveshare-3in52b
       - waveshare,waveshare-3in7
       - waveshare,waveshare-3in97
       - waveshare,waveshare-5in0

@@ -2,36 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # sim: --panel gdew0213z16 --panel gdew026m01 --panel mt-depg0583rwu790f2 --panel er-epd0583-1b --panel er-epd0583-1r
 # Written by `make tables` from the driver's rows.
-# sim: --panel er-epd0583-1b --append sim_shelf=ultrachip
+# sim: --panel gdew0154z04 --append sim_shelf=ultrachip
+# sim: --panel gdem1085t51 --append sim_shelf=pair
 # sim: --panel inky-phat-black --append sim_shelf=solomon
 # End of `make tables`.
 # then: tools/testing/field/check-registers
-# Every panel, in every mode that it has. The kernel argument sim_only=ID picks one of a shelf.
+# Every panel, in every mode that it has. The kernel argument sim_only=ID,... picks some of a shelf.
 # shellcheck disable=SC2154,SC2119 # `look` and `row` set variables; `attach` needs no commands
 . ./lib.sh
 . ./shelf.sh
-
-# said FILE: what a control says, in $said.
-said() { read -r said <"$controls/$1"; }
-refuses() { ! put "$@" 2>/dev/null; }
-change() { tell "$@" flip await "$controls/state" idle && look; }
-settle() { tell await "$controls/state" idle && look; }
-exact() { tell differences "$sim/glass" >/tmp/count && read -r count </tmp/count; }
-
-check_glass() {
-	exact || count=unknown
-	check_equal "$id: $1" 0 "$count"
-}
-
-# A chip that would lose its old picture is kept awake for a minute and a half.
-sleeps() {
-	for _ in 1 2 3 4 5 6 7 8 9 10; do
-		look
-		[ "$power" != deep-sleep ] || return 0
-		tell sleep 10000
-	done
-	return 1
-}
 
 test_card() {
 	said panel
@@ -55,7 +34,11 @@ test_card() {
 	tell card "$ink$speckles" modeset && settle
 	check_glass "the card is exact"
 	check_equal "$id: modeset and picture are one refresh" "1 0" "$refreshes_full $refreshes_fast"
-	check_equal "$id: the border is white" white "$border"
+	if [ "$border" = floating ]; then
+		check "$id: the border is left alone only for want of a setting" refuses border black
+	else
+		check_equal "$id: the border is white" white "$border"
+	fi
 }
 
 # From deep sleep, on all but the chips that are kept awake.
@@ -131,8 +114,8 @@ if [ -z "${sim_shelf:-}" ]; then
 fi
 
 open_shelf
-# shellcheck disable=SC2013 # a list of ids
-for next in ${sim_only:-$(awk -v shelf="$sim_shelf" '$3 == shelf { print $1 }' panel-modes.txt)}; do
+on_shelf=$(awk -v shelf="$sim_shelf" '$3 == shelf { print $1 }' panel-modes.txt)
+for next in $(echo "${sim_only:-$on_shelf}" | tr , ' '); do
 	plug "$next"
 	test_panel
 	file_away "$id"

@@ -49,3 +49,30 @@ file_away() {
 	[ "$violations" = 0 ] || head -n 3 "$sim/violations"
 	cat "$sim/trace" >"$SIM_OUT/shelf/$1.trace"
 }
+
+# The rest is for an attached client.
+
+# said FILE: what a control says, in $said.
+said() { read -r said <"$controls/$1"; }
+refuses() { ! put "$@" 2>/dev/null; }
+change() { tell "$@" flip await "$controls/state" idle && look; }
+settle() { tell await "$controls/state" idle && look; }
+exact() { tell differences "$sim/glass" >/tmp/count && read -r count </tmp/count; }
+
+check_glass() {
+	exact || count=unknown
+	check_equal "$id: $1" 0 "$count"
+}
+
+# A chip that would lose its old picture is kept awake for a minute and a half. The IL0376F
+# has no deep sleep.
+sleeps() {
+	said controller
+	if [ "$said" = il0376f ]; then deepest=standby; else deepest=deep-sleep; fi
+	for _ in 1 2 3 4 5 6 7 8 9 10; do
+		look
+		[ "$power" != $deepest ] || return 0
+		tell sleep 10000
+	done
+	return 1
+}

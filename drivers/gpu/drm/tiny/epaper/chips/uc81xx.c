@@ -3,7 +3,7 @@
 
 #include <linux/bitfield.h>
 
-#include "ultrachip.h"
+#include "uc81xx.h"
 
 #define UC81XX_PBC		0x44	/* panel break check */
 #define UC81XX_PTL		0x90	/* partial window */
@@ -16,7 +16,6 @@
 
 #define UC8151_CDI_VBD		GENMASK(7, 6)
 #define UC8151_CDI_VBD_FLOATING	3
-#define UC8151_CDI_DDX1		BIT(5)
 
 #define UC8179_CDI_BDZ		BIT(7)
 #define UC8179_CDI_BDV		GENMASK(5, 4)
@@ -31,6 +30,14 @@ static void uc81xx_put_x(struct epaper_chip *chip, u16 x)
 		epaper_bus_put(&chip->bus, x);
 }
 
+static void uc81xx_put_y(struct epaper_chip *chip, u16 y)
+{
+	if (epaper_has_quirk(chip, UC_SHORT))
+		epaper_bus_put(&chip->bus, y);
+	else
+		epaper_put_be16(&chip->bus, y);
+}
+
 static void uc81xx_enter_window(struct epaper_chip *chip, const struct epaper_rect *area)
 {
 	struct epaper_bus *bus = &chip->bus;
@@ -39,8 +46,8 @@ static void uc81xx_enter_window(struct epaper_chip *chip, const struct epaper_re
 	epaper_bus_begin(bus, UC81XX_PTL);
 	uc81xx_put_x(chip, area->x1);
 	uc81xx_put_x(chip, area->x2 - 1);
-	epaper_put_be16(bus, area->y1);
-	epaper_put_be16(bus, area->y2 - 1);
+	uc81xx_put_y(chip, area->y1);
+	uc81xx_put_y(chip, area->y2 - 1);
 	epaper_bus_put(bus, epaper_has_quirk(chip, UC_SCANS_WINDOW_ONLY) ? 0 : UC81XX_PTL_SCAN_ALL);
 	epaper_bus_end(bus);
 }
@@ -83,11 +90,11 @@ static void uc81xx_refreshed(struct epaper_chip *chip, const struct epaper_pictu
 	if (!picture->window)
 		return;
 
-	/* The next refresh covers this window too, so its RAMs must say that nothing changes. */
-	if (epaper_has_quirk(chip, EPAPER_REFRESHES_OUTSIDE_WINDOW))
-		uc81xx_write_rams(chip, picture->window, ram);
-	else
+	/* A next refresh of the whole glass must find in the RAMs that nothing changes here. */
+	if (!epaper_has_quirk(chip, EPAPER_REFRESHES_OUTSIDE_WINDOW))
 		epaper_bus_command(&chip->bus, UC81XX_PTOUT);
+	else if (!epaper_has_quirk(chip, EPAPER_SLEEPS_AFTER_REFRESH))
+		uc81xx_write_rams(chip, picture->window, ram);
 }
 
 /* The border follows one of the pixels' tables. These codes hold with DDX[0] set. */
@@ -101,16 +108,23 @@ static u8 uc81xx_border_code(const struct epaper_panel *panel, enum epaper_ink i
 	return ink == EPAPER_INK_WHITE ? 1 : 2;
 }
 
-static void uc8151_load(struct epaper_chip *chip, const struct epaper_picture *picture)
+void epaper_uc8151_set_border(struct epaper_chip *chip, const struct epaper_picture *picture)
 {
 	u8 cdi, code = uc81xx_border_code(chip->panel, picture->border);
 	enum ultrachip_border border = epaper_uc_border(chip, picture, &cdi);
 
 	if (border == UC_BORDER_FLOATING)
-		u8p_replace_bits(&cdi, UC8151_CDI_VBD_FLOATING, UC8151_CDI_VBD);
-	else if (border == UC_BORDER_INK)
-		u8p_replace_bits(&cdi, code, UC8151_CDI_VBD);
-	epaper_bus_command(&chip->bus, UC_CDI, cdi);
+		code = UC8151_CDI_VBD_FLOATING;
+	/* The other polarity counts the codes backwards. */
+	if (border != UC_BORDER_AS_SET_UP)
+		u8p_replace_bits(&cdi, cdi & UC8151_CDI_DDX0 ? code : 3 - code, UC8151_CDI_VBD);
+	if (!epaper_has_quirk(chip, UC_CDI_IN_OTP))
+		epaper_bus_command(&chip->bus, UC_CDI, cdi);
+}
+
+static void uc8151_load(struct epaper_chip *chip, const struct epaper_picture *picture)
+{
+	epaper_uc8151_set_border(chip, picture);
 	uc81xx_load_rams(chip, picture);
 }
 
@@ -143,7 +157,7 @@ static void uc81xx_use_register_luts(struct epaper_chip *chip)
 	epaper_bus_end(bus);
 }
 
-static const struct epaper_family uc8151_family = {
+const struct epaper_family epaper_uc8151_family = {
 	ULTRACHIP_STAGES,
 	.load = uc8151_load,
 	.refresh = uc81xx_refresh,
@@ -182,7 +196,7 @@ const struct epaper_controller epaper_uc8151c = {
 	UC81XX_COMMON,
 	.name = "uc8151",
 	.variant = "uc8151c",
-	.family = &uc8151_family,
+	.family = &epaper_uc8151_family,
 	.quirks = UC_OTP_DUMMY,
 	.readings = UC81XX_READINGS,
 	.otp_size = 0x1000,
@@ -193,7 +207,7 @@ const struct epaper_controller epaper_uc8151d = {
 	UC81XX_COMMON,
 	.name = "uc8151",
 	.variant = "uc8151d",
-	.family = &uc8151_family,
+	.family = &epaper_uc8151_family,
 	.quirks = UC_OTP_DUMMY,
 	.readings = UC81XX_READINGS | BIT(EPAPER_READ_GLASS_BROKEN),
 	.otp_size = 0x1000,
@@ -207,7 +221,7 @@ const struct epaper_controller epaper_uc8151d = {
 const struct epaper_controller epaper_uc8176 = {
 	UC81XX_COMMON,
 	.name = "uc8176",
-	.family = &uc8151_family,
+	.family = &epaper_uc8151_family,
 	.quirks = UC_OTP_DUMMY | UC_WIDE,
 	.readings = UC81XX_READINGS,
 	.otp_size = 0x1000,

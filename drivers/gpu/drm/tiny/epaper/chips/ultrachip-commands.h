@@ -45,6 +45,8 @@ enum {
 #define UC_CCSET_TSFIX		BIT(1)
 
 #define UC8179_DUSPI		0x15	/* dual SPI; a data command on the other chips */
+#define JD79686_PDRF		0x16	/* refresh a window */
+#define JD79686_START		0x62	/* the first source and gate */
 #define JD79686_VENDOR		0xf8	/* not in the datasheet */
 
 /* Light grey is the new RAM's bit rather than the old RAM's. */
@@ -65,11 +67,19 @@ enum {
 #define UC_SCANS_WINDOW_ONLY	EPAPER_FAMILY_QUIRK(7)
 /* The set-up follows power-on, so that the booster starts as it does for the OTP's waveform. */
 #define UC_SET_UP_POWERED	EPAPER_FAMILY_QUIRK(8)
+/* Vertical positions take one byte. */
+#define UC_SHORT		EPAPER_FAMILY_QUIRK(9)
+/* Its tables are not the UC8151's five, in groups of six bytes. */
+#define UC_OTHER_TABLES		EPAPER_FAMILY_QUIRK(10)
+/* CDI is never written. The row's value only says what polarity the OTP gives it. */
+#define UC_CDI_IN_OTP		EPAPER_FAMILY_QUIRK(11)
 
 /* Its field drivers never refresh inside a window, with any waveform. */
 #define UC_NO_WINDOW_MODE	(EPAPER_NO_FULL_WINDOW | EPAPER_REFRESHES_OUTSIDE_WINDOW)
 
 extern const struct epaper_controller epaper_uc8151c, epaper_uc8151d, epaper_uc8176;
 extern const struct epaper_controller epaper_uc8179, epaper_uc8173, epaper_jd79686;
+extern const struct epaper_controller epaper_uc8175, epaper_uc8253, epaper_uc8276;
+extern const struct epaper_controller epaper_il0376f, epaper_il91874;
 
 #endif

@@ -29,7 +29,7 @@ static void uc_choose_sensor(struct epaper_chip *chip)
 		tse = BIT(3) | -offset;
 	if (chip->external_sensor)
 		tse |= UC_TSE_EXTERNAL;
-	if (tse)
+	if (tse && chip->controller->readings & BIT(EPAPER_READ_TEMPERATURE))
 		epaper_bus_command(&chip->bus, UC_TSE, tse);
 }
 
@@ -88,6 +88,7 @@ void epaper_uc_set_up(struct epaper_chip *chip)
 		uc_choose_sensor(chip);
 
 	chip->drives_unchanged = recipe->drive == EPAPER_DRIVE_FAST &&
+				 !epaper_has_quirk(chip, UC_OTHER_TABLES) &&
 				 uc_drives_unchanged(setup ? &setup->luts : &recipe->file);
 	if (setup) {
 		if (!epaper_has_quirk(chip, UC_SET_UP_POWERED))
@@ -139,6 +140,8 @@ enum ultrachip_border epaper_uc_border(const struct epaper_chip *chip,
 	enum epaper_drive drive = chip->recipe.drive;
 
 	*cdi = setup ? setup->border : chip->panel->border;
+	if (epaper_has_quirk(chip, EPAPER_NO_BORDER))
+		return UC_BORDER_AS_SET_UP;
 	if (drive == EPAPER_DRIVE_FAST || drive == EPAPER_DRIVE_GREY)
 		return setup ? UC_BORDER_AS_SET_UP : UC_BORDER_FLOATING;
 
@@ -170,6 +173,7 @@ const struct epaper_rect *epaper_uc_choose_rams(const struct epaper_chip *chip,
 		if (uc_needs_old_picture(chip))
 			ram[0].bits = picture->before;
 	} else {
+		ram[0].flip = ~panel->border & to_ultrachip(chip)->cdi_white_high ? 0xff : 0;
 		ram[1].bits = planes->tint;
 		ram[1].flip = panel->border & to_ultrachip(chip)->cdi_colour_low ? 0xff : 0;
 	}

@@ -12,6 +12,7 @@
  * @use_register_luts: optional; prepares for the tables of a waveform file
  * @vcom_lut_size: bytes that field drivers send to LUTC
  * @lut_size: and to the other tables
+ * @cdi_white_high: the bit of CDI that makes 1 mean white, if a row with three inks clears it
  * @cdi_colour_low: the bit of CDI that makes 0 mean colour
  * @vcom_mask: the bits of VV
  * @break_check: the command that checks the glass
@@ -21,6 +22,7 @@ struct ultrachip {
 	void (*use_register_luts)(struct epaper_chip *chip);
 	u8 vcom_lut_size;
 	u8 lut_size;
+	u8 cdi_white_high;
 	u8 cdi_colour_low;
 	u8 vcom_mask;
 	u8 break_check;
@@ -68,6 +70,9 @@ int epaper_uc_read_otp(struct epaper_chip *chip, u8 *data, size_t offset, size_t
 	.read = epaper_uc_read,				\
 	.read_revision = epaper_uc_read_revision,	\
 	.read_otp = epaper_uc_read_otp
+
+/* For chips known from field drivers alone: the fastest clock of Waveshare's C library. */
+#define UC_FIELD_HZ	10000000
 
 #define UC_READINGS	(BIT(EPAPER_READ_TEMPERATURE) | BIT(EPAPER_READ_FLAGS) |	\
 			 BIT(EPAPER_READ_LOW_VOLTAGE) | BIT(EPAPER_READ_VCOM) |		\

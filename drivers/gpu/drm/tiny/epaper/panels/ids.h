@@ -3,18 +3,27 @@
 
 /* Written by `make tables` from the driver's rows. */
 #ifdef EPAPER_TABLE
+EPAPER_TABLE(il0376f)
+EPAPER_TABLE(il91874)
 EPAPER_TABLE(jd79686)
 EPAPER_TABLE(ssd16xx_inky)
 EPAPER_TABLE(ssd16xx)
 EPAPER_TABLE(uc8173)
+EPAPER_TABLE(uc8175)
+EPAPER_TABLE(uc81xx_no_otp)
 EPAPER_TABLE(uc81xx)
+EPAPER_TABLE(uc82xx)
 #undef EPAPER_TABLE
 #endif
 
 #ifdef EPAPER_ID
+EPAPER_ID(il0376f, "gooddisplay", "gdew0154z04")
+EPAPER_ID(il91874, "gooddisplay", "gdew027w3")
+EPAPER_ID(il91874, "gooddisplay", "gdew027c44")
 EPAPER_ID(jd79686, "eastrising", "er-epd0583-1b")
 EPAPER_ID(jd79686, "eastrising", "er-epd0583-1r")
 EPAPER_ID(jd79686, "eastrising", "er-epd0583-1y")
+EPAPER_ID(jd79686, "gooddisplay", "gdem1085t51")
 EPAPER_ID(ssd16xx_inky, "pimoroni", "inky-phat-black")
 EPAPER_ID(ssd16xx_inky, "pimoroni", "inky-phat-red")
 EPAPER_ID(ssd16xx_inky, "pimoroni", "inky-phat-red-ht")
@@ -63,6 +72,10 @@ EPAPER_ID(ssd16xx, "waveshare", "waveshare-2in13")
 EPAPER_ID(ssd16xx, "waveshare", "waveshare-1in54")
 EPAPER_ID(ssd16xx, "gooddisplay", "gdeh029a1")
 EPAPER_ID(uc8173, "eink", "ed013tc1")
+EPAPER_ID(uc8175, "gooddisplay", "gdew0102t4")
+EPAPER_ID(uc81xx_no_otp, "gooddisplay", "gdew0213i5f")
+EPAPER_ID(uc81xx_no_otp, "gooddisplay", "gdew042t2")
+EPAPER_ID(uc81xx, "waveshare", "waveshare-1in54c")
 EPAPER_ID(uc81xx, "gooddisplay", "gdew0213z16")
 EPAPER_ID(uc81xx, "gooddisplay", "gdew0213c38")
 EPAPER_ID(uc81xx, "gooddisplay", "gdew029z10")
@@ -87,6 +100,9 @@ EPAPER_ID(uc81xx, "gooddisplay", "gdey075t7")
 EPAPER_ID(uc81xx, "gooddisplay", "gdey075t7-early")
 EPAPER_ID(uc81xx, "gooddisplay", "gdew075z08")
 EPAPER_ID(uc81xx, "gooddisplay", "gdey075z08")
+EPAPER_ID(uc82xx, "waveshare", "waveshare-3in52")
+EPAPER_ID(uc82xx, "waveshare", "waveshare-3in52b")
+EPAPER_ID(uc82xx, "gooddisplay", "gdeq042z21")
 #undef EPAPER_ID
 #endif
 /* End of `make tables`. */

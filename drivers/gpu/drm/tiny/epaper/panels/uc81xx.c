@@ -4,18 +4,13 @@
  * class named with it, in GxEPD2 1.6.9 or GxEPD2_4G, unless another source is named.
  */
 
-#include "../chips/ultrachip-commands.h"
-#include "table.h"
+#include "ultrachip-tables.h"
 
-#define SIZE_2_13	SIZE(2.13, 104, 212, 24, 49)
 #define SIZE_2_9	SIZE(2.9, 128, 296, 29, 67)
-#define SIZE_4_2	SIZE(4.2, 400, 300, 85, 64)
 #define SIZE_5_83	SIZE(5.83, 648, 480, 119, 88)
 #define SIZE_7_5	SIZE(7.5, 800, 480, 163, 98)
 
-#define TRES_2_13	REG(UC_TRES, 0x68, 0x00, 0xd4)
 #define TRES_2_9	REG(UC_TRES, 0x80, 0x01, 0x28)
-#define TRES_4_2	REG(UC_TRES, 0x01, 0x90, 0x01, 0x2c)
 #define TRES_5_83	REG(UC_TRES, 0x02, 0x88, 0x01, 0xe0)
 #define TRES_7_5	REG(UC_TRES, 0x03, 0x20, 0x01, 0xe0)
 
@@ -25,9 +20,6 @@
 #define GDEY_BOOSTER	REG(UC_BTST, 0x17, 0x17, 0x28, 0x17)
 #define GDEY075T7_INIT	SCRIPT(REG(UC_PSR, 0x1f), REG(UC_PWR, 0x07, 0x07, 0x3f, 0x3f, 0x09), \
 			       GDEY_BOOSTER, TRES_7_5, UC8179_TIMING, REG(UC_PWS, 0x22))
-
-/* One group of a look-up table: two bits of level for each of four phases, and their frames. */
-#define GROUP(levels, first, second, third, fourth)	levels, first, second, third, fourth, 1
 
 /* PSR: look-up tables from registers, black and white. */
 #define UC8151_PSR_TABLES	REG(UC_PSR, 0xbf)
@@ -78,12 +70,6 @@ static const struct epaper_setup fast_029m06 = {
 	.luts = DES_LUTS,
 	.border = 0x17,
 };
-
-#define ONE_PULSE_LUTS(...) SCRIPT(REG(UC_LUTC, GROUP(0x00, __VA_ARGS__, 1, 0, 0)),	\
-				   REG(UC_LUTWW, GROUP(0x00, __VA_ARGS__, 1, 0, 0)),\
-				   REG(UC_LUTKW, GROUP(0x80, __VA_ARGS__, 1, 0, 0)),\
-				   REG(UC_LUTWK, GROUP(0x40, __VA_ARGS__, 1, 0, 0)),\
-				   REG(UC_LUTKK, GROUP(0x00, __VA_ARGS__, 1, 0, 0)))
 
 /* GxEPD2_213_T5D and GxEPD2_290_T5D */
 static const struct epaper_setup fast_t5d = {
@@ -173,29 +159,17 @@ static const struct epaper_setup grey_otp = {
 	.quirks = UC_GREYS_SWAPPED,
 };
 
-/* What the register waveforms for four greys have in common. */
-#define GREY_SHAKE	GROUP(0x40, 10, 0, 0, 0), GROUP(0x90, 20, 20, 0, 0)
-#define GREY_WHITE(...)	GREY_SHAKE, GROUP(0x10, 20, 10, 0, 0), GROUP(0xa0, 19, __VA_ARGS__, 0, 0)
-#define GREY_VCOM(levels, frames)							\
-	REG(UC_LUTC, GROUP(0x00, 10, 0, 0, 0), GROUP(levels, 20, 20, 0, 0),		\
-	    GROUP(0x00, 20, frames, 0, 0), GROUP(0x00, 19, 10, 1, 0))
-#define GREY_DARKER									\
-	REG(UC_LUTKW, GREY_SHAKE, GROUP(0x00, 20, 10, 0, 0), GROUP(0x99, 12, 1, 3, 4)), \
-	REG(UC_LUTWK, GREY_SHAKE, GROUP(0x00, 20, 10, 0, 0), GROUP(0x99, 11, 4, 4, 1)), \
-	REG(UC_LUTKK, GROUP(0x80, 10, 0, 0, 0), GROUP(0x90, 20, 20, 0, 0),		\
-	    GROUP(0x20, 20, 10, 0, 0), GROUP(0x50, 19, 1, 0, 0))
-
 /* GxEPD2_4G's GxEPD2_290_T5D and GxEPD2_290_I6FD, whose no-flash VCOM stays in force */
 static const struct epaper_setup grey_t5d = {
 	.registers = SCRIPT(UC8151_PSR_TABLES, REG(UC_VDCS, 0x08)),
-	.luts = SCRIPT(GREY_VCOM(0x00, 0), REG(UC_LUTWW, GREY_WHITE(1)), GREY_DARKER),
+	.luts = SCRIPT(REG(UC_LUTC, GREY_VCOM(0x00, 0)), GREY_PIXELS(1)),
 	.border = 0x17,
 };
 
 /* GxEPD2_4G's GxEPD2_750_T7, likewise */
 static const struct epaper_setup grey_w075t7 = {
 	.registers = SCRIPT(UC817X_PSR_TABLES, REG(UC_VDCS, 0x26)),
-	.luts = SCRIPT(GREY_VCOM(0x60, 0), REG(UC_LUTWW, GREY_WHITE(1)), GREY_DARKER,
+	.luts = SCRIPT(REG(UC_LUTC, GREY_VCOM(0x60, 0)), GREY_PIXELS(1),
 		       REG(UC_LUTBD, T7_STILL)),
 	.border = 0x31,
 };
@@ -203,12 +177,22 @@ static const struct epaper_setup grey_w075t7 = {
 /* GxEPD2_4G's GxEPD2_750_GDEY075T7 */
 static const struct epaper_setup grey_y075t7 = {
 	.registers = SCRIPT(UC817X_PSR_TABLES, REG(UC_VDCS, 0x30)),
-	.luts = SCRIPT(GREY_VCOM(0x60, 10), REG(UC_LUTWW, GREY_WHITE(10)), GREY_DARKER,
+	.luts = SCRIPT(REG(UC_LUTC, GREY_VCOM(0x60, 10)), GREY_PIXELS(10),
 		       REG(UC_LUTBD, GREY_WHITE(10))),
 	.border = 0x31,
 };
 
 PANELS(uc81xx) = {
+	{
+		PANEL("waveshare", "waveshare-1in54c", uc8151c),
+		SOLD_AS("Waveshare 1.54\" C")
+		SOURCE(compared, "Waveshare's epd1in54c; the time of the GDEW0213Z16")
+		.inks = EPAPER_INKS_YELLOW, SIZE(1.54, 152, 152, 28, 28), RATED(0, 40),
+		.refresh_ms = 14897,
+		.init = SCRIPT(REG(UC_BTST, 0x17, 0x17, 0x17), REG(UC_PSR, 0x0f, 0x0d),
+			       REG(UC_TRES, 0x98, 0x00, 0x98)),
+		.border = 0x77, .quirks = EPAPER_NO_FULL_WINDOW,
+	},
 	{
 		PANEL("gooddisplay", "gdew0213z16", uc8151c),
 		ALIASES("waveshare-2in13b waveshare-2in13bc")
