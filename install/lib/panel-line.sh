@@ -140,6 +140,11 @@ name_other_glass() {
 		echo "Modules sold until about December 2025 have other glass, without its no-flash" \
 			"waveform. If small changes flash or come out faint, use waveshare-5in83-v2-old."
 		;;
+	waveshare-4in2b-v2 | waveshare-4in2b-v2-old)
+		echo "This module has been made with two chips: waveshare-4in2b-v2 is the newer, and" \
+			"waveshare-4in2b-v2-old the older. The wrong one does no harm, and" \
+			"epaperctl doctor then says that the chip looks like the other family."
+		;;
 	waveshare-2in13bc | waveshare-2in9bc | waveshare-4in2bc)
 		echo "This is the red glass; the yellow one is ${1%bc}c."
 		;;
