@@ -58,6 +58,7 @@ static void il0376f_power_off(struct epaper_chip *chip)
 }
 
 static const struct epaper_family il0376f_family = {
+	.programs = epaper_uc_programs,
 	.set_up = epaper_uc_set_up,
 	.power_on = epaper_uc_power_on,
 	.powered = epaper_uc_powered,
