@@ -38,6 +38,7 @@ static void walk(const struct epaper_script *script, bool solomon)
 
 static void look_up(const u8 *file, size_t size, enum epaper_drive drive)
 {
+	const struct waveform_header *header = (const void *)file;
 	struct epaper_script script;
 	bool found = false;
 
@@ -45,7 +46,7 @@ static void look_up(const u8 *file, size_t size, enum epaper_drive drive)
 		if (!epaper_waveform_find(file, drive, celsius, &script))
 			continue;
 		require(script.bytes > file && script.bytes + script.len <= file + size);
-		walk(&script, !memcmp(((const struct waveform_header *)file)->controller, "ssd", 3));
+		walk(&script, !strncmp(header->controller, "ssd", 3));
 		found = true;
 	}
 	require(found == epaper_waveform_has(file, drive));

@@ -61,8 +61,10 @@ static u8 *start_with_lut(const struct chip *chip, int length)
 	lut[chip->level] = is_ssd1683(chip) ? 0x81 : 0x80;
 	lut[chip->frames] = 10;
 	/* Only this chip skips what is not repeated. */
-	if (is_ssd1683(chip))
-		lut[chip->repeats] = lut[chip->repeats + 5] = 1;
+	if (is_ssd1683(chip)) {
+		lut[chip->repeats] = 1;
+		lut[chip->repeats + 5] = 1;
+	}
 	return lut;
 }
 

@@ -104,7 +104,7 @@ void epaper_uc_set_up(struct epaper_chip *chip)
 
 void epaper_uc_power_on(struct epaper_chip *chip)
 {
-	/* A brown-out in standby may go unnoticed, and such a refresh would show all of its noise. */
+	/* A brown-out in standby may go unnoticed, and such a refresh would show all its noise. */
 	if (epaper_has_quirk(chip, EPAPER_REFRESHES_OUTSIDE_WINDOW))
 		chip->ram_written = false;
 	epaper_bus_command(&chip->bus, UC_PON);

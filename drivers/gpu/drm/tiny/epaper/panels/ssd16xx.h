@@ -20,9 +20,10 @@
 #define MONO		RATED(0, 50)
 #define WITH(ink)	.inks = EPAPER_INKS_##ink, RATED(0, 40)
 
-#define GATES(count)		REG(SSD_GATES, ((count) - 1) & 0xff, ((count) - 1) >> 8, 0x00)
+#define LOW_FIRST(...)		((__VA_ARGS__) & 0xff), ((__VA_ARGS__) >> 8)
+#define GATES(count)		REG(SSD_GATES, LOW_FIRST((count) - 1), 0x00)
 /* The even gates are scanned before the odd ones. */
-#define SPLIT_GATES(count)	REG(SSD_GATES, ((count) - 1) & 0xff, ((count) - 1) >> 8, 0x02)
+#define SPLIT_GATES(count)	REG(SSD_GATES, LOW_FIRST((count) - 1), 0x02)
 
 /* The SSD1675 and SSD1619 need these two after a reset. */
 #define BLOCK_CONTROL	REG(SSD_ANALOG_BLOCK, 0x54), REG(SSD_DIGITAL_BLOCK, 0x3b)

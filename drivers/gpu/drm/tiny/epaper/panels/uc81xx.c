@@ -389,7 +389,8 @@ PANELS(uc81xx) = {
 	{
 		PANEL("gooddisplay", "gdey075t7-early", uc8179),
 		SOLD_AS("Good Display GDEY075T7, early batches")
-		SOURCE(compared, "GxEPD2_750_GDEY075T7 without the OTP's modes; greys from GxEPD2_4G")
+		SOURCE(compared,
+		       "GxEPD2_750_GDEY075T7 without the OTP's modes; greys from GxEPD2_4G")
 		SIZE_7_5, RATED(0, 50), .refresh_ms = 4108,
 		.init = GDEY075T7_INIT,
 		.border = 0x29, .fast = &fast_y075t7_early, .grey = &grey_y075t7,
@@ -411,7 +412,8 @@ PANELS(uc81xx) = {
 		SOLD_AS("Waveshare 7.5\" B V2")
 		SOURCE(traced, "GxEPD2_750c_GDEY075Z08; polarity and trace of Waveshare's")
 		.inks = EPAPER_INKS_RED, SIZE_7_5, RATED(0, 40), .refresh_ms = 26332,
-		.init = SCRIPT(UC8179_POWER, GDEY_BOOSTER, REG(UC_PSR, 0x0f), TRES_7_5, UC8179_TIMING),
+		.init = SCRIPT(UC8179_POWER, GDEY_BOOSTER, REG(UC_PSR, 0x0f), TRES_7_5,
+			       UC8179_TIMING),
 		.border = 0x11, .quick = &quick_otp_red,
 		.quirks = UC_SCANS_WINDOW_ONLY,
 	},

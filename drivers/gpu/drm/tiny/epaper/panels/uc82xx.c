@@ -42,7 +42,7 @@ PANELS(uc82xx) = {
 			       REG(UC_BTST, 0x37, 0x3d, 0x3d), REG(UC_TCON, 0x22),
 			       REG(UC_VDCS, 0x07), REG(UC_PLL, 0x09), REG(UC_PWS, 0x88), TRES_3_52),
 		.border = 0xb7, .full = &full_3in52, .fast = &fast_3in52,
-		/* Waveshare exchanges two tables after each refresh. A reset makes ours the first. */
+		/* Two tables change places after each refresh, until a reset. */
 		.quirks = EPAPER_SLEEPS_AFTER_REFRESH | UC_NO_WINDOW_MODE,
 	},
 	{

@@ -24,16 +24,19 @@
 	REG(UC_LUTKW, GROUP(0x80, __VA_ARGS__, 1, 0, 0)),	\
 	REG(UC_LUTWK, GROUP(0x40, __VA_ARGS__, 1, 0, 0)),	\
 	REG(UC_LUTKK, GROUP(0x00, __VA_ARGS__, 1, 0, 0))
-#define ONE_PULSE_LUTS(...)	SCRIPT(REG(UC_LUTC, PULSE_VCOM(__VA_ARGS__)), PULSE_PIXELS(__VA_ARGS__))
+#define ONE_PULSE_LUTS(...) \
+	SCRIPT(REG(UC_LUTC, PULSE_VCOM(__VA_ARGS__)), PULSE_PIXELS(__VA_ARGS__))
 
 /* The full refresh of glass that has none in its OTP. */
-#define FLASH(away, shake, finish)					\
+#define FLASH(away, shake, again, finish)				\
 	REPEATED(2, away, 8, 0, 0, 0), GROUP(shake, 40, 40, 0, 0),	\
-	GROUP(away, 20, 0, 0, 0), GROUP(finish, 18, 18, 0, 0)
-#define FLASH_VCOM	FLASH(0x00, 0x60, 0x00)
-#define FLASH_PIXELS									\
-	REG(UC_LUTWW, FLASH(0x40, 0x90, 0xa0)), REG(UC_LUTKW, FLASH(0x40, 0x90, 0xa0)),	\
-	REG(UC_LUTWK, FLASH(0x80, 0x90, 0x50)), REG(UC_LUTKK, FLASH(0x80, 0x90, 0x50))
+	GROUP(again, 20, 0, 0, 0), GROUP(finish, 18, 18, 0, 0)
+#define FLASH_VCOM	FLASH(0x00, 0x60, 0x00, 0x00)
+#define FLASH_WHITE	FLASH(0x40, 0x90, 0x40, 0xa0)
+#define FLASH_BLACK	FLASH(0x80, 0x90, 0x80, 0x50)
+#define FLASH_PIXELS							\
+	REG(UC_LUTWW, FLASH_WHITE), REG(UC_LUTKW, FLASH_WHITE),		\
+	REG(UC_LUTWK, FLASH_BLACK), REG(UC_LUTKK, FLASH_BLACK)
 
 /* What the register waveforms for four greys have in common. */
 #define GREY_SHAKE	GROUP(0x40, 10, 0, 0, 0), GROUP(0x90, 20, 20, 0, 0)

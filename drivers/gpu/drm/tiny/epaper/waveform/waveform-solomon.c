@@ -161,34 +161,33 @@ static unsigned int ssd1673_frames(const u8 *table)
 	(&(const struct waveform_register){					\
 		.name = "lut", .command = 0x32, .length = (_length), .frames = (_frames) })
 
-#define VOLTAGES	&gate_voltage, &source_voltage, &vcom
-#define LINE_TIMING	&dummy_lines, &line_width
-
 /* The SSD1608's datasheet has no scale for VCOM, so these two keep the voltages of their rows. */
 const struct waveform_register *const epaper_ssd1608_registers[] = {
-	LINE_TIMING, TABLE(30, ssd1608_frames), NULL
+	&dummy_lines, &line_width, TABLE(30, ssd1608_frames), NULL
 };
 
 const struct waveform_register *const epaper_ssd1673_registers[] = {
-	LINE_TIMING, TABLE(29, ssd1673_frames), NULL
+	&dummy_lines, &line_width, TABLE(29, ssd1673_frames), NULL
 };
 
 const struct waveform_register *const epaper_ssd1675a_registers[] = {
-	VOLTAGES, LINE_TIMING, TABLE(70, seven_group_frames), NULL
+	&gate_voltage, &source_voltage, &vcom, &dummy_lines, &line_width,
+	TABLE(70, seven_group_frames), NULL
 };
 
 const struct waveform_register *const epaper_ssd1675b_registers[] = {
-	VOLTAGES, LINE_TIMING, TABLE(100, ten_group_frames), NULL
+	&gate_voltage, &source_voltage, &vcom, &dummy_lines, &line_width,
+	TABLE(100, ten_group_frames), NULL
 };
 
 const struct waveform_register *const epaper_ssd1677_registers[] = {
-	VOLTAGES, TABLE(105, ten_group_frames), NULL
+	&gate_voltage, &source_voltage, &vcom, TABLE(105, ten_group_frames), NULL
 };
 
 const struct waveform_register *const epaper_ssd1680_registers[] = {
-	VOLTAGES, &end_option, TABLE(153, ssd1680_frames), NULL
+	&gate_voltage, &source_voltage, &vcom, &end_option, TABLE(153, ssd1680_frames), NULL
 };
 
 const struct waveform_register *const epaper_ssd1683_registers[] = {
-	VOLTAGES, &end_option, TABLE(227, ssd1683_frames), NULL
+	&gate_voltage, &source_voltage, &vcom, &end_option, TABLE(227, ssd1683_frames), NULL
 };

@@ -313,7 +313,8 @@ int epaper_waveform_inspect(const u8 *file, size_t size, const char *controller,
 	if (controller) {
 		c.chip = epaper_waveform_controller(controller);
 		if (!c.chip)
-			return refuse(&c, file, "no waveform file can be made for the %s", controller);
+			return refuse(&c, file, "no waveform file can be made for the %s",
+				      controller);
 		err = check_supported(&c, file);
 		if (err)
 			return err;
