@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-or-later
-# sim: --panel gdew026m01 --panel gdew0213z16 --panel ed013tc1
-# sim: --panel gdew026m01 --panel er-epd0583-1r --board gpio=noirq --speed 1 --clock virtual
+# sim: --panel gdew026m01 --panel gdew0213z16 --panel ed013tc1 --panel gdey0213b74
+# sim: --panel gdew026m01 --panel er-epd0583-1r --panel gdeh029a1 --board gpio=noirq --speed 1 --clock virtual
 # sim: --panel gdew0213z16 --board gpio=sleeping
 # Everything that can be wrong with BUSY. Polling gets pulses of their true length: sped up,
 # one is shorter than another task's time slice.

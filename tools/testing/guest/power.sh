@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-or-later
-# sim: --panel gdew026m01 --panel gdew0213z16 --overlay hat-old,reset-gpio=27,dc-gpio=22,busy-gpio=23 --wiring power=rst --panel gdew029t5d --overlay power-gpio=21 --wiring power=21
+# sim: --panel gdew026m01 --panel gdew0213z16 --overlay hat-old,reset-gpio=27,dc-gpio=22,busy-gpio=23 --wiring power=rst --panel gdew029t5d --overlay power-gpio=21 --wiring power=21 --panel gdey0213b74 --panel depg0213bn
 # Brown-outs, and boards that switch the panel's supply.
 . ./faults.sh
 
@@ -8,6 +8,8 @@ test_brown_out_at_rest() {
 	for stage in on standby; do
 		draw_next && await idle
 		reaches power $stage
+		# A dip at the very end of power-off would only lengthen that BUSY.
+		sleep 0.05
 		knob brown_out dip
 		sleep 0.1
 		mark
@@ -57,6 +59,14 @@ test_quicker_panel
 test_brown_out_at_rest
 test_silent_brown_out
 test_brown_out_in_refresh
+
+for number in 3 4; do
+	use $number
+	show card 000000
+	test_brown_out_at_rest
+	test_silent_brown_out
+	test_brown_out_in_refresh
+done
 
 use 1
 show card ff0000

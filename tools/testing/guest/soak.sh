@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # sim: --panel gdew026m01
 # sim: --panel gdew0213z16 --overlay 9bit --wiring dc=none
+# sim: --panel gdey0213b74
 # Random updates, settings and faults; the glass is checked at every pause.
 # Kernel arguments sim_updates=N and sim_seed=N change the length and the sequence.
 . ./lib.sh

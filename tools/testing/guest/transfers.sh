@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-or-later
-# sim: --panel gdew026m01 --panel gdew0213z16 --panel ed013tc1 --panel er-epd0583-1r
+# sim: --panel gdew026m01 --panel gdew0213z16 --panel ed013tc1 --panel er-epd0583-1r --panel gdey0213b74
 # sim: --panel gdew0583t8 --panel gdew0213z16 --overlay speed=100000
 # Failing, short and slow SPI transfers.
 . ./faults.sh
@@ -44,7 +44,7 @@ test_sweeps() {
 	attach card "$(third_ink)" modeset
 	arrives
 	sweep "an update from deep sleep" rest
-	[ "$id" != gdew026m01 ] || sweep "a warm update" warm_up
+	case $id in gdew026m01 | gdey0213b74) sweep "a warm update" warm_up ;; esac
 	detach
 }
 
