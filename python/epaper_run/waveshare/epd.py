@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import wraps
 from typing import Any, Callable, Sequence
 
 from ..epaper import INKS
@@ -90,6 +91,9 @@ def module_contents(model: Model, module_name: str) -> dict[str, object]:
     calls = {"reset": "", "ReadBusy": "", "TurnOnDisplay": "", **model.calls}
     methods = {call: method(call, parameters, action) for call, parameters in calls.items()
                if (action := action_of(call, parameters))}
+    if not calls["Clear"]:
+        # It took a colour in older releases, and programs such as omni-epd still pass one.
+        methods["Clear"] = wraps(methods["Clear"])(lambda self, *colour: self._screen.clear())
     members: dict[str, object] = {**methods, **GREYS, **MODES, **ink_constants(model)}
     members.update(_model=model, __module__=module_name)
     width, height = stated_size(model)

@@ -44,6 +44,7 @@ def large_panel() -> None:
     epd, glass = epd7in5_V2.EPD(), Glass(1)
     image = card((epd.width, epd.height))
     epd.init()
+    epd.Clear(0xFF)
     epd.display([~byte for byte in image.convert("1").tobytes()])
     check("a program's own buffer, in which 1 is black", glass.shows(image))
     glass.refreshes()
