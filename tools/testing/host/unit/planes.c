@@ -7,8 +7,8 @@
 static struct sheet a, b;
 static struct epaper_rect all;
 
-#define for_each_pixel(x, y) \
-	for (unsigned int y = 0; y < all.y2; y++) for (unsigned int x = 0; x < all.x2; x++)
+#define for_each_x_and_y() \
+	for (unsigned int x = 0, y = 0; y < all.y2; x = (x + 1) % all.x2, y += !x)
 
 static bool inside(const struct epaper_rect *rect, unsigned int x, unsigned int y)
 {
@@ -39,7 +39,8 @@ static void start(void)
 static void scribble(struct sheet *sheet, unsigned int marks)
 {
 	while (marks--)
-		sheet_fill(sheet, random_rect(sheet, 1 + below(40)), below(1 << sheet->planes.depth));
+		sheet_fill(sheet, random_rect(sheet, 1 + below(40)),
+			   below(1 << sheet->planes.depth));
 }
 
 static bool patches_cover_changes(void)
@@ -49,7 +50,7 @@ static bool patches_cover_changes(void)
 	start();
 	scribble(&a, below(40));
 	changes = store(&a);
-	for_each_pixel(x, y) {
+	for_each_x_and_y() {
 		unsigned int covers = 0;
 
 		for (unsigned int i = 0; i < changes.count; i++)
@@ -79,7 +80,7 @@ static bool undoing_is_recognised(void)
 	sheet_invert(&a, all);
 	sheet_store(&a, &undone);
 
-	for_each_pixel(x, y)
+	for_each_x_and_y()
 		a.ink[y][x] ^= inside(&rect, x, y) << 1;
 	other = store(&a);
 
@@ -87,6 +88,28 @@ static bool undoing_is_recognised(void)
 	       done.patch[0].pixels == epaper_rect_area(&rect) &&
 	       undone.patch[0].signature == done.patch[0].signature &&
 	       other.patch[0].signature != done.patch[0].signature;
+}
+
+/* Of two short lines in one plane, @inset from the top and the bottom of a glyph. */
+static u64 signature_of_bars(struct epaper_rect glyph, unsigned int plane, unsigned int inset)
+{
+	for (unsigned int x = glyph.x1; x < glyph.x2; x++) {
+		a.ink[glyph.y1 + inset][x] ^= 1 << plane;
+		a.ink[glyph.y2 - 1 - inset][x] ^= 1 << plane;
+	}
+
+	return store(&a).patch[0].signature;
+}
+
+/* They have as many pixels, around the same centre, which is all that a plain sum would see. */
+static bool similar_changes_differ(void)
+{
+	unsigned int x = below(100), y = below(70), plane = below(3);
+	const struct epaper_rect glyph = { x, y, x + 8, y + 8 };
+
+	sheet_init(&a, 110, 80, 3);
+
+	return signature_of_bars(glyph, plane, 0) != signature_of_bars(glyph, plane, 1 + below(3));
 }
 
 static bool masks_are_exact(void)
@@ -103,7 +126,7 @@ static bool masks_are_exact(void)
 	found = epaper_planes_compare(&a.planes, &b.planes, &area, &mask);
 	epaper_planes_copy(&b.planes, &a.planes, &mask);
 
-	for_each_pixel(x, y) {
+	for_each_x_and_y() {
 		bool masked = inside(&mask.rect[0], x, y) || inside(&mask.rect[1], x, y);
 
 		if (ink_at(&b.planes, x, y) != (masked ? 1 : a.ink[y][x]))
@@ -125,7 +148,7 @@ static bool counts_edges(void)
 	scribble(&a, 9);
 	store(&a);
 	area = random_rect(&a, SHEET_SIDE);
-	for_each_pixel(x, y) {
+	for_each_x_and_y() {
 		tinted |= inside(&area, x, y) && a.ink[y][x] & 2;
 		if (x >= area.x1 && x <= area.x2 && y >= area.y1 && y <= area.y2)
 			edges += (x && a.ink[y][x] != a.ink[y][x - 1]) +
@@ -189,6 +212,7 @@ int main(void)
 {
 	check_rounds("planes: every change lies in one patch", 300, patches_cover_changes);
 	check_rounds("planes: a change and its undoing are recognised", 300, undoing_is_recognised);
+	check_rounds("planes: changes that look alike are told apart", 500, similar_changes_differ);
 	check_rounds("planes: comparing and copying spare exactly the mask", 500, masks_are_exact);
 	check_rounds("planes: edges and tints", 300, counts_edges);
 	check_rounds("planes: a cursor on any ink is blank, two dots are not", 20, knows_blank);

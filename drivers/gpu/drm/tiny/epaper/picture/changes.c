@@ -28,28 +28,26 @@ static __always_inline struct epaper_word epaper_part_of(struct epaper_word flip
 	return (struct epaper_word){ flips.light & mask, flips.tint & mask, flips.hue & mask };
 }
 
-/* Signatures are sums of these, so that it does not matter in which order words come together. */
-static __always_inline u32 epaper_hash_of(struct epaper_word flips, u32 x, u32 y)
+/*
+ * A signature is the sum of the flips, each weighted by a number that its place scrambles. So it
+ * does not matter in which order, or in how many parts, the words come together.
+ */
+static __always_inline u64 epaper_sign(u64 signature, struct epaper_word flips, u32 x, u32 y)
 {
-	const u32 odd = 0x9e3779b1;
-	u32 hash = ((y << 16) + x) * odd;
+	u32 place = ((y << 16) + x + 1) * 0x9e3779b1;
+	u32 mixed = place ^ place >> 16, weight = mixed * mixed + place;
 
-	hash = (hash ^ (__force u32)flips.light) * odd;
-	hash = (hash ^ hash >> 16 ^ (__force u32)flips.tint ^ (__force u32)flips.hue * odd) * odd;
+	signature += (u64)(__force u32)flips.light * weight;
+	signature += (u64)(__force u32)flips.tint * (weight ^ place << 1);
 
-	return hash ^ hash >> 16;
-}
-
-static bool epaper_patch_is_large(const struct epaper_patch *patch)
-{
-	return patch->pixels > EPAPER_CURSOR_SIZE * EPAPER_CURSOR_SIZE;
+	return signature + (u64)(__force u32)flips.hue * (weight ^ mixed);
 }
 
 static void epaper_patch_add(struct epaper_patch *patch, struct epaper_word flips, unsigned int x,
 			     unsigned int y)
 {
-	patch->signature += epaper_hash_of(flips, x, y);
-	if (!epaper_patch_is_large(patch))
+	patch->signature = epaper_sign(patch->signature, flips, x, y);
+	if (!patch->pixels || epaper_rect_fits_cursor(&patch->rect))
 		patch->pixels += hweight32(epaper_any_of(flips));
 }
 
@@ -100,7 +98,7 @@ static struct epaper_patch *epaper_large_patch(struct epaper_changes *changes, u
 {
 	struct epaper_patch *patch, *first = changes->patch + changes->watched;
 
-	if (changes->count == changes->watched || !epaper_patch_is_large(first) ||
+	if (changes->count == changes->watched || epaper_rect_fits_cursor(&first->rect) ||
 	    y >= first->rect.y2 + EPAPER_PATCH_GAP)
 		return NULL;
 	for (patch = changes->patch; patch < first; patch++)
@@ -110,21 +108,27 @@ static struct epaper_patch *epaper_large_patch(struct epaper_changes *changes, u
 	return first;
 }
 
+static __always_inline struct epaper_word
+epaper_flips_at(struct epaper_line line, const struct epaper_span *span, size_t i, bool deep)
+{
+	return (struct epaper_word){
+		.light = line.light[i] ^ span->plane[0][i],
+		.tint = line.tint[i] ^ span->plane[1][i],
+		.hue = deep ? line.hue[i] ^ span->plane[2][i] : 0,
+	};
+}
+
 /* Returns the bits that change. */
 static __always_inline struct epaper_word
 epaper_store_word(struct epaper_line line, const struct epaper_span *span, size_t i, bool deep)
 {
 	struct epaper_word new = { span->plane[0][i], span->plane[1][i], span->plane[2][i] };
-	struct epaper_word flips = {
-		line.light[i] ^ new.light, line.tint[i] ^ new.tint, deep ? line.hue[i] ^ new.hue : 0
-	};
+	struct epaper_word flips = epaper_flips_at(line, span, i, deep);
 
-	if (flips.light | flips.tint | flips.hue) {
-		line.light[i] = new.light;
-		line.tint[i] = new.tint;
-		if (deep)
-			line.hue[i] = new.hue;
-	}
+	line.light[i] = new.light;
+	line.tint[i] = new.tint;
+	if (deep)
+		line.hue[i] = new.hue;
 
 	return flips;
 }
@@ -160,23 +164,29 @@ static __always_inline void epaper_store_words(struct epaper_changes *changes,
 	}
 }
 
-/* The same within the columns of a large patch, where little but the signature is left to note. */
+/* The same for words that reach into a large patch: little but the signature is left to note. */
 static __always_inline void epaper_store_within(struct epaper_patch *patch, struct epaper_line line,
 						const struct epaper_span *span, size_t i,
 						size_t end, bool deep)
 {
 	unsigned int x = span->x + i * EPAPER_WORD, y = span->y;
-	u32 signature = patch->signature;
+	unsigned int right = span->x + end * EPAPER_WORD;
+	struct epaper_rect *rect = &patch->rect;
+	u64 signature = 0;
+	u32 bits;
 
-	for (; i < end; i++, x += EPAPER_WORD) {
-		struct epaper_word flips = epaper_store_word(line, span, i, deep);
+	bits = rect->x1 > x ? epaper_any_of(epaper_flips_at(line, span, i, deep)) : 0;
+	if (bits)
+		rect->x1 = min(rect->x1, x + __builtin_clz(bits));
+	bits = epaper_any_of(epaper_flips_at(line, span, end - 1, deep));
+	if (bits)
+		rect->x2 = max(rect->x2, right - __builtin_ctz(bits));
 
-		if (flips.light | flips.tint | flips.hue) {
-			signature += epaper_hash_of(flips, x, y);
-			patch->rect.y2 = y + 1;
-		}
-	}
-	patch->signature = signature;
+	for (; i < end; i++, x += EPAPER_WORD)
+		signature = epaper_sign(signature, epaper_store_word(line, span, i, deep), x, y);
+	if (signature)
+		rect->y2 = y + 1;
+	patch->signature += signature;
 }
 
 static __always_inline void epaper_store_span(struct epaper_changes *changes,
@@ -185,21 +195,17 @@ static __always_inline void epaper_store_span(struct epaper_changes *changes,
 {
 	unsigned int x = span->x, words = span->words, end = x + words * EPAPER_WORD;
 	struct epaper_patch *large = epaper_large_patch(changes, span->y);
-	unsigned int first = 0, last = 0;
+	unsigned int last = 0;
 
 	if (x < area->x1)
 		epaper_keep_outside(span, line, 0, ~0U >> (area->x1 - x), deep);
 	if (end > area->x2)
 		epaper_keep_outside(span, line, words - 1, ~0U << (end - area->x2), deep);
 
-	if (large) {
-		const struct epaper_rect *rect = &large->rect;
+	if (large && large->rect.x1 < end && large->rect.x2 > x) {
+		unsigned int first = (max(large->rect.x1, x) - x) / EPAPER_WORD;
 
-		if (rect->x1 > max(x, area->x1))
-			first = min(DIV_ROUND_UP(rect->x1 - x, EPAPER_WORD), words);
-		last = rect->x2 >= min(end, area->x2) ? words :
-		       (max(rect->x2, x) - x) / EPAPER_WORD;
-		last = max(first, last);
+		last = DIV_ROUND_UP(min(large->rect.x2, end) - x, EPAPER_WORD);
 		epaper_store_words(changes, line, span, 0, first, deep);
 		epaper_store_within(large, line, span, first, last, deep);
 	}

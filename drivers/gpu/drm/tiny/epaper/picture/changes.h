@@ -25,7 +25,7 @@ struct epaper_span {
 struct epaper_patch {
 	struct epaper_rect rect;
 	unsigned int pixels;
-	u32 signature;
+	u64 signature;
 };
 
 #define EPAPER_PATCHES	(EPAPER_MASK_RECTS + 8)

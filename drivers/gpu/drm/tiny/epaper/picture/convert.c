@@ -20,36 +20,40 @@ static struct epaper_rect epaper_rect_on_glass(const struct epaper_planes *plane
 	}
 }
 
-/* Fills a span with the inks of the next @count pixels. @pixels has room for a word of them. */
-static void epaper_span_fill(struct epaper_span *span, struct epaper_walk *walk, unsigned int count,
-			     enum epaper_format format, const struct epaper_style *style,
-			     __le32 *pixels)
+/* Fills a span from pixels that have to be gathered. @pixels has room for a word of them. */
+static void epaper_span_gather(struct epaper_span *span, const struct epaper_planes *planes,
+			       const struct epaper_image *image, const struct epaper_style *style,
+			       __le32 *pixels)
 {
-	unsigned int i = 0;
+	struct epaper_walk walk = epaper_walk_from(planes, image, style->rotation, span->x,
+						   span->y);
+	unsigned int i;
 
-	/* Whole words that lie in order need no copy. */
-	if (format == EPAPER_FORMAT_XRGB8888 && walk->column_step == 1) {
-		i = count / EPAPER_WORD;
-		epaper_quantize(span, 0, i, walk->line + 4 * walk->column, style);
-		epaper_walk_skip(walk, i * EPAPER_WORD);
-	}
+	for (i = 0; i < span->words; i++) {
+		unsigned int count = min(planes->width - span->x - i * EPAPER_WORD, EPAPER_WORD);
 
-	for (; i < span->words; i++) {
-		unsigned int part = min(count - i * EPAPER_WORD, EPAPER_WORD);
-
-		if (format == EPAPER_FORMAT_R1) {
-			span->plane[0][i] = epaper_walk_r1(walk, part);
+		if (image->format == EPAPER_FORMAT_R1) {
+			span->plane[0][i] = epaper_walk_r1(&walk, count);
 			span->plane[1][i] = 0;
-			span->plane[2][i] = 0;
 			continue;
 		}
 
-		if (format == EPAPER_FORMAT_RGB565)
-			epaper_walk_rgb565(walk, part, pixels);
+		if (image->format == EPAPER_FORMAT_RGB565)
+			epaper_walk_rgb565(&walk, count, pixels);
 		else
-			epaper_walk_xrgb8888(walk, part, pixels);
+			epaper_walk_xrgb8888(&walk, count, pixels);
 		epaper_quantize(span, i, i + 1, (const u8 *)pixels, style);
 	}
+}
+
+/* How many lines can be read where they lie. Their last word may run on into the next line. */
+static unsigned int epaper_lines_in_order(const struct epaper_planes *planes,
+					  const struct epaper_image *image, unsigned int rotation)
+{
+	if (image->format != EPAPER_FORMAT_XRGB8888 || rotation || image->pitch < 4 * EPAPER_WORD)
+		return 0;
+
+	return planes->height - 1;
 }
 
 static void epaper_span_invert(struct epaper_span *span, enum epaper_inks inks)
@@ -76,20 +80,25 @@ void epaper_convert(const struct epaper_planes *planes, const struct epaper_imag
 		    struct epaper_changes *changes)
 {
 	struct epaper_rect area = epaper_rect_on_glass(planes, damage, style->rotation);
+	unsigned int in_order = epaper_lines_in_order(planes, image, style->rotation);
+	const u8 *line = image->pixels + 4 * image->x;
 	__le32 pixels[EPAPER_WORD] = {};
 	struct epaper_span span = {};
 
 	for (span.y = area.y1; span.y < area.y2; span.y++) {
-		for (span.x = area.x1 - area.x1 % EPAPER_WORD; span.x < area.x2;
-		     span.x += EPAPER_WORD * span.words) {
-			unsigned int count = min(planes->width - span.x,
-						 EPAPER_WORD * EPAPER_SPAN_WORDS);
-			struct epaper_walk walk = epaper_walk_from(planes, image, style->rotation,
-								   span.x, span.y);
+		size_t start = (size_t)(image->y + span.y) * image->pitch;
 
-			span.words = DIV_ROUND_UP(min(count, area.x2 - span.x), EPAPER_WORD);
-			epaper_span_fill(&span, &walk, min(count, EPAPER_WORD * span.words),
-					 image->format, style, pixels);
+		for (span.x = area.x1 - area.x1 % EPAPER_WORD; span.x < area.x2;
+		     span.x += EPAPER_WORD * EPAPER_SPAN_WORDS) {
+			span.words = min(DIV_ROUND_UP(area.x2 - span.x, EPAPER_WORD),
+					 EPAPER_SPAN_WORDS);
+			if (planes->hue)
+				memset(span.plane[2], 0, sizeof(span.plane[2]));
+			if (span.y < in_order)
+				epaper_quantize(&span, 0, span.words, line + start + 4 * span.x,
+						style);
+			else
+				epaper_span_gather(&span, planes, image, style, pixels);
 			if (style->invert)
 				epaper_span_invert(&span, style->inks);
 			epaper_changes_store(changes, planes, &span, &area);

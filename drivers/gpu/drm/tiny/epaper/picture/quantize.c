@@ -6,20 +6,10 @@
 
 #include "rules.h"
 
-#define EPAPER_PER_LONG		(BITS_PER_LONG / 32)
 #define EPAPER_WORD_BYTES	(4 * EPAPER_WORD)
-
-/* The 8x8 Bayer matrix, from 253 down to 1. */
-static const u8 epaper_bayer[8][8] = {
-	{ 253, 125, 221,  93, 245, 117, 213,  85 },
-	{  61, 189,  29, 157,  53, 181,  21, 149 },
-	{ 205,  77, 237, 109, 197,  69, 229, 101 },
-	{  13, 141,  45, 173,   5, 133,  37, 165 },
-	{ 241, 113, 209,  81, 249, 121, 217,  89 },
-	{  49, 177,  17, 145,  57, 185,  25, 153 },
-	{ 193,  65, 225,  97, 201,  73, 233, 105 },
-	{   1, 129,  33, 161,   9, 137,  41, 169 },
-};
+/* From a word of a span's light plane to the same word of the others. */
+#define EPAPER_TINT		EPAPER_SPAN_WORDS
+#define EPAPER_HUE		(2 * EPAPER_SPAN_WORDS)
 
 static __always_inline lanes_t epaper_long_at(const u8 *pixels, unsigned int x)
 {
@@ -52,17 +42,6 @@ static __always_inline struct epaper_rgb epaper_rgb_at(const u8 *pixels, unsigne
 	};
 }
 
-static __always_inline lanes_t epaper_levels_at(unsigned int x, unsigned int y)
-{
-	const u8 *bayer = &epaper_bayer[y % 8][x % 8];
-	u64 levels = bayer[0];
-
-	if (EPAPER_PER_LONG == 2)
-		levels |= (u64)bayer[1] << 32;
-
-	return levels << 16 | levels;
-}
-
 /* Flags come in at the top of their lanes, from the right of the picture to the left. */
 static __always_inline lanes_t epaper_push(lanes_t flags, lanes_t flag)
 {
@@ -84,46 +63,51 @@ static __always_inline void epaper_step(struct epaper_bits *word, const u8 *pixe
 	word->hue = epaper_push(word->hue, bits.hue);
 }
 
+/* Half a word of the light plane in the lower lane, and of the tint plane in the upper. */
+static __always_inline u32 epaper_half_word_alone(const u8 *pixels, enum epaper_inks inks)
+{
+	u32 flags = 0;
+	int x;
+
+#pragma GCC unroll 16
+	for (x = EPAPER_WORD / 2 - 1; x >= 0; x--) {
+		flags = epaper_push(flags, epaper_nearest_of_three_alone(pixels + 4 * x, inks));
+		/* Or the compiler starts all pixels at once, and runs out of registers. */
+		OPTIMIZER_HIDE_VAR(flags);
+		barrier();
+	}
+
+	return flags;
+}
+
 static __always_inline struct epaper_bits epaper_word_bits_alone(const u8 *pixels,
 								 enum epaper_inks inks)
 {
-	struct epaper_bits word = {};
-	int half, x;
+	u32 left = epaper_half_word_alone(pixels, inks);
+	u32 right = epaper_half_word_alone(pixels + EPAPER_WORD_BYTES / 2, inks);
 
-	for (half = 0; half < 2; half++, pixels += EPAPER_WORD_BYTES / 2) {
-		u32 flags = 0;
-
-#pragma GCC unroll 16
-		for (x = EPAPER_WORD / 2 - 1; x >= 0; x--) {
-			u32 flag = epaper_nearest_of_three_alone(pixels + 4 * x, inks);
-
-			flags = epaper_push(flags, flag);
-			/* Or the compiler starts all pixels at once, and runs out of registers. */
-			OPTIMIZER_HIDE_VAR(flags);
-			barrier();
-		}
-		word.light = word.light << 16 | (flags & 0xffff);
-		word.tint = word.tint << 16 | flags >> 16;
-	}
-
-	return word;
+	return (struct epaper_bits){
+		.light = left << 16 | (right & 0xffff),
+		.tint = inks == EPAPER_INKS_MONO ? 0 : (left & 0xffff0000) | right >> 16,
+	};
 }
 
 static __always_inline struct epaper_bits
-epaper_word_bits(const u8 *pixels, unsigned int y, unsigned int threshold, enum epaper_inks inks,
-		 bool dither)
+epaper_word_bits(const u8 *pixels, const lanes_t *levels, unsigned int threshold,
+		 enum epaper_inks inks, bool dither)
 {
 	bool three = inks == EPAPER_INKS_RED || inks == EPAPER_INKS_YELLOW;
-	bool usual = __builtin_constant_p(threshold) && threshold == EPAPER_DEFAULT_THRESHOLD;
+	bool usual = (three || inks == EPAPER_INKS_MONO) && __builtin_constant_p(threshold) &&
+		     threshold == EPAPER_DEFAULT_THRESHOLD;
 	struct epaper_bits word = {};
 	int x = EPAPER_WORD / 2 - EPAPER_PER_LONG;
 
 	if (dither) {
 		for (; x >= 0; x -= EPAPER_PER_LONG)
-			epaper_step(&word, pixels, x, epaper_levels_at(x, y), inks, true);
-	} else if (usual && three && BITS_PER_LONG == 32) {
+			epaper_step(&word, pixels, x, levels[x / EPAPER_PER_LONG], inks, true);
+	} else if (usual && BITS_PER_LONG == 32) {
 		word = epaper_word_bits_alone(pixels, inks);
-	} else if (usual && (three || inks == EPAPER_INKS_MONO)) {
+	} else if (usual) {
 		/* The commonest case is so short that the loop itself would count. */
 #pragma GCC unroll 16
 		for (; x >= 0; x -= EPAPER_PER_LONG)
@@ -152,43 +136,44 @@ static bool epaper_word_is_all(const u8 *pixels, lanes_t value)
 	return !difference;
 }
 
-/* Returns how many words after word @i have its one colour, and gives them its inks. */
-static noinline unsigned int epaper_repeat_flat(struct epaper_span *span, unsigned int i,
-						unsigned int end, const u8 *pixels)
+/* Returns how many words after @to have its one colour, and gives them its inks. */
+static noinline size_t epaper_repeat_flat(__be32 *to, const __be32 *end, const u8 *pixels)
 {
-	__be32 light = span->plane[0][i], tint = span->plane[1][i], hue = span->plane[2][i];
+	__be32 light = *to, tint = to[EPAPER_TINT], hue = to[EPAPER_HUE], *at;
 	lanes_t colour = epaper_long_at(pixels, 0);
-	size_t at;
 
-	for (at = i; at < end && epaper_word_is_all(pixels, colour); at++) {
-		span->plane[0][at] = light;
-		span->plane[1][at] = tint;
-		span->plane[2][at] = hue;
+	for (at = to; at < end && epaper_word_is_all(pixels, colour); at++) {
+		*at = light;
+		at[EPAPER_TINT] = tint;
+		at[EPAPER_HUE] = hue;
 		pixels += EPAPER_WORD_BYTES;
 	}
 
-	return at > i ? at - i - 1 : 0;
+	return at > to ? at - to - 1 : 0;
 }
 
 static __always_inline void
-epaper_quantize_words(struct epaper_span *span, size_t i, size_t end, const u8 *pixels,
+epaper_quantize_words(struct epaper_span *span, size_t first, size_t end, const u8 *pixels,
 		      unsigned int threshold, enum epaper_inks inks, bool dither)
 {
-	for (; i < end; i++, pixels += EPAPER_WORD_BYTES) {
-		struct epaper_bits word = epaper_word_bits(pixels, span->y, threshold, inks,
-							   dither);
+	const lanes_t *levels = epaper_bayer[span->y % 8];
+	__be32 *words = (__be32 *)span->plane, *to;
+
+	for (to = words + first; to < words + end; to++, pixels += EPAPER_WORD_BYTES) {
+		struct epaper_bits word = epaper_word_bits(pixels, levels, threshold, inks, dither);
 		u32 light = word.light;
 
-		span->plane[0][i] = epaper_word_of(word.light);
-		span->plane[1][i] = epaper_word_of(word.tint);
-		span->plane[2][i] = epaper_word_of(word.hue);
+		*to = epaper_word_of(word.light);
+		to[EPAPER_TINT] = epaper_word_of(word.tint);
+		if (inks >= EPAPER_INKS_SIX)
+			to[EPAPER_HUE] = epaper_word_of(word.hue);
 
 		/* Most of most pictures is background. Two quick tests turn away the rest. */
-		if (light >> 16 == (light & 0xffff) &&
+		if (light == (light << 16 | light >> 16) &&
 		    epaper_long_at(pixels, 0) == epaper_long_at(pixels, EPAPER_WORD - 2)) {
-			unsigned int repeated = epaper_repeat_flat(span, i, end, pixels);
+			size_t repeated = epaper_repeat_flat(to, words + end, pixels);
 
-			i += repeated;
+			to += repeated;
 			pixels += repeated * EPAPER_WORD_BYTES;
 		}
 	}
@@ -241,7 +226,7 @@ static void (*const epaper_quantizers[][2])(struct epaper_span *span, unsigned i
 
 /**
  * epaper_quantize() - choose the inks for some words of a span
- * @span: gets them
+ * @span: gets them; with fewer than six inks, its third plane has to be clear already
  * @first: the first word
  * @end: the one after the last
  * @pixels: XRGB8888 for all of these words, at any alignment

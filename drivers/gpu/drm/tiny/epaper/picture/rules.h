@@ -7,8 +7,7 @@
 #ifndef EPAPER_RULES_H
 #define EPAPER_RULES_H
 
-#include "lanes.h"
-#include "quantize.h"
+#include "tables.h"
 
 /* With less colour than this, a pixel is a grey with a cast. */
 #define EPAPER_NEAREST_MIN_CHROMA	64
@@ -76,33 +75,25 @@ epaper_nearest_of_three(struct epaper_rgb c, lanes_t threshold, enum epaper_inks
 	return (struct epaper_bits){ epaper_reaches(sums, threshold), tint };
 }
 
-/* The rule above, solved for green and blue: with this much red, their sum has to be less. */
-static const u8 epaper_red_limit[256] = {
-	[128] =
-	129, 131, 133, 135, 137, 139, 141, 143, 145, 147, 149, 151, 153, 155, 157, 159,
-	161, 163, 165, 167, 169, 171, 173, 175, 177, 179, 181, 183, 185, 187, 189, 191,
-	193, 195, 197, 199, 201, 203, 205, 207, 209, 211, 213, 215, 217, 219, 221, 223,
-	225, 227, 229, 231, 233, 235, 237, 239, 241, 243, 245, 247, 249, 251, 253, 255,
-	[192 ... 255] = 255,
-};
-
 /*
  * The same rule at the default threshold, for machines with too few registers for the above. It
  * takes one pixel, and makes the luma in the lower of two lanes, and in the upper a difference
- * that is negative for the coloured ink. Yellow is as red with the channels inverted.
+ * that is negative for the coloured ink.
  */
 static __always_inline u32 epaper_nearest_of_three_alone(const u8 *pixel, enum epaper_inks inks)
 {
-	const u32 upper = 1 << 16, b = pixel[0], g = pixel[1], r = pixel[2];
+	const u32 b = pixel[0], g = pixel[1], r = pixel[2];
+	const s32 *terms = inks == EPAPER_INKS_YELLOW ? epaper_yellow_terms : epaper_red_terms;
+	u32 sum;
 
-	if (inks == EPAPER_INKS_YELLOW)
-		return lanes_times(r, EPAPER_LUMA_RED - upper) +
-		       lanes_times(g, EPAPER_LUMA_GREEN - upper) +
-		       lanes_times(b, EPAPER_LUMA_BLUE) +
-		       (2 * 255 - epaper_red_limit[255 - b]) * upper;
+	OPTIMIZER_HIDE_VAR(terms);
+	if (inks == EPAPER_INKS_YELLOW) {
+		sum = terms[b] + lanes_times(g, EPAPER_LUMA_GREEN - EPAPER_UPPER_LANE);
+		return lanes_opaque(sum) + lanes_times(r, EPAPER_LUMA_RED - EPAPER_UPPER_LANE);
+	}
+	sum = terms[r] + lanes_times(g, EPAPER_LUMA_GREEN + EPAPER_UPPER_LANE);
 
-	return lanes_times(r, EPAPER_LUMA_RED) + lanes_times(g, EPAPER_LUMA_GREEN + upper) +
-	       lanes_times(b, EPAPER_LUMA_BLUE + upper) - epaper_red_limit[r] * upper;
+	return lanes_opaque(sum) + lanes_times(b, EPAPER_LUMA_BLUE + EPAPER_UPPER_LANE);
 }
 
 /* Whether the greatest channel and the least lie at least @chroma apart. */
