@@ -7,6 +7,7 @@
 # uncleared=1	leave out the two planes of white that GxEPD2 sends on first use only
 # from=wait	the request comes after the wait before it, not at the start of the trace
 # from=sleep	it comes at the last sleep but one, since GxEPD2 sleeps before and after it writes
+# again=1	play that update twice and mark the second, which finds the booster on
 # glyph=1	cut an UltraChip window down to 16x16 pixels, with its data
 
 function byte(hex, at) {
@@ -52,6 +53,8 @@ END {
 	if (solomon)
 		print "idle 0"
 	for (i = 1; i <= NR; i++) {
+		for (j = request; again && i == request && j <= shown; j++)
+			print line[j]
 		if (i == request)
 			print "request"
 		print (glyph && i >= request && i < shown ? cut(i) : line[i])

@@ -34,11 +34,11 @@ case_crowded() {
 	glyph 600 >/dev/null && sleep 0.3 && glyph 616
 }
 
-# The window of the field drivers' traces, straight after a full refresh as they have it.
-case_window() {
-	put refresh full && await idle && sleep 0.3
-	update invert 24 83 56 156
-}
+# The windows are those of GxEPD2's trace.
+window() { update invert 24 83 56 156; }
+case_window() { window >/dev/null && sleep 0.3 && window; }
+case_standby() { put refresh full && await idle && sleep 0.3 && window; }
+case_woken() { deep_sleep && update invert 64 21 48 92; }
 
 title() {
 	case $1 in
@@ -47,6 +47,8 @@ title() {
 	minute) echo "one glyph, a minute after the last" ;;
 	crowded) echo "one glyph, warm, on a gradient" ;;
 	window) echo "a window, warm" ;;
+	standby) echo "a window, booster off" ;;
+	woken) echo "a window, from deep sleep" ;;
 	esac
 }
 
