@@ -112,6 +112,18 @@ static bool similar_changes_differ(void)
 	return signature_of_bars(glyph, plane, 0) != signature_of_bars(glyph, plane, 1 + below(3));
 }
 
+/* A banner on a turned panel is a tall strip, and what changes below it may share its words. */
+static bool distant_changes_stay_apart(void)
+{
+	unsigned int x = below(60), dot = x + 8 + 12 + below(20);
+
+	sheet_init(&a, 110, 80, 2);
+	sheet_invert(&a, (struct epaper_rect){ x, 0, x + 8, 70 });
+	sheet_invert(&a, (struct epaper_rect){ dot, 72, dot + 2, 74 });
+
+	return store(&a).count == 2;
+}
+
 static bool masks_are_exact(void)
 {
 	struct epaper_mask mask = { .count = below(3) };
@@ -213,6 +225,8 @@ int main(void)
 	check_rounds("planes: every change lies in one patch", 300, patches_cover_changes);
 	check_rounds("planes: a change and its undoing are recognised", 300, undoing_is_recognised);
 	check_rounds("planes: changes that look alike are told apart", 500, similar_changes_differ);
+	check_rounds("planes: a dot is not part of a strip far to its side", 200,
+		     distant_changes_stay_apart);
 	check_rounds("planes: comparing and copying spare exactly the mask", 500, masks_are_exact);
 	check_rounds("planes: edges and tints", 300, counts_edges);
 	check_rounds("planes: a cursor on any ink is blank, two dots are not", 20, knows_blank);

@@ -164,7 +164,7 @@ static __always_inline void epaper_store_words(struct epaper_changes *changes,
 	}
 }
 
-/* The same for words that reach into a large patch: little but the signature is left to note. */
+/* The same for words that lie wholly in or near a large patch, where little is left to note. */
 static __always_inline void epaper_store_within(struct epaper_patch *patch, struct epaper_line line,
 						const struct epaper_span *span, size_t i,
 						size_t end, bool deep)
@@ -195,20 +195,26 @@ static __always_inline void epaper_store_span(struct epaper_changes *changes,
 {
 	unsigned int x = span->x, words = span->words, end = x + words * EPAPER_WORD;
 	struct epaper_patch *large = epaper_large_patch(changes, span->y);
-	unsigned int last = 0;
+	unsigned int first = 0, last = 0;
 
 	if (x < area->x1)
 		epaper_keep_outside(span, line, 0, ~0U >> (area->x1 - x), deep);
 	if (end > area->x2)
 		epaper_keep_outside(span, line, words - 1, ~0U << (end - area->x2), deep);
 
-	if (large && large->rect.x1 < end && large->rect.x2 > x) {
-		unsigned int first = (max(large->rect.x1, x) - x) / EPAPER_WORD;
+	if (large) {
+		unsigned int left = large->rect.x1, right = large->rect.x2 + EPAPER_PATCH_GAP;
 
-		last = DIV_ROUND_UP(min(large->rect.x2, end) - x, EPAPER_WORD);
-		epaper_store_words(changes, line, span, 0, first, deep);
-		epaper_store_within(large, line, span, first, last, deep);
+		if (left > x + EPAPER_PATCH_GAP)
+			first = DIV_ROUND_UP(left - EPAPER_PATCH_GAP - x, EPAPER_WORD);
+		last = right >= min(end, area->x2) ? words : (max(right, x) - x) / EPAPER_WORD;
 	}
+	if (first >= last) {
+		epaper_store_words(changes, line, span, 0, words, deep);
+		return;
+	}
+	epaper_store_words(changes, line, span, 0, first, deep);
+	epaper_store_within(large, line, span, first, last, deep);
 	epaper_store_words(changes, line, span, last, words, deep);
 }
 
