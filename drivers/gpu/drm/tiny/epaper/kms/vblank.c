@@ -47,6 +47,11 @@ static enum hrtimer_restart epaper_vblank_timer(struct hrtimer *timer)
 static int epaper_vblank_enable(struct drm_crtc *crtc)
 {
 	struct epaper_vblank *vblank = to_epaper_vblank(crtc);
+	struct drm_fb_helper *helper = crtc->dev->fb_helper;
+
+	/* Newer kernels hold each update of the console until a vblank, if they can get one. */
+	if (helper && current_work() == &helper->damage_work)
+		return -EBUSY;
 
 	WRITE_ONCE(vblank->enabled, true);
 	epaper_vblank_arm(vblank);
