@@ -22,6 +22,9 @@ epaper-objects += $(call epaper-family,uc82xx)
 epaper-objects += $(call epaper-family,ssd16xx) panels/ssd16xx-inky
 epaper-objects += $(addprefix chips/ssd16xx-, controllers ram readback)
 
+epaper-objects += $(addprefix chips/, packed packed-controllers packed-pixels)
+epaper-objects += $(addprefix panels/, acep four_ink spectra6 uc8159)
+
 epaper-objects += $(addprefix panels/, panels)
 
 epaper-objects += $(addprefix bus/, bus busy pair)

@@ -23,7 +23,11 @@ properties:
       - eastrising,er-epd0583-1b
       - eastrising,er-epd0583-1r
       - eastrising,er-epd0583-1y
+      - eink,ac040tc1
+      - eink,ac057tc1
+      - eink,ac073tc1a
       - eink,ed013tc1
+      - eink,el133uf1
       - gooddisplay,gdeh0154d67
       - gooddisplay,gdeh0154z90
       - gooddisplay,gdeh0213b72
@@ -31,9 +35,17 @@ properties:
       - gooddisplay,gdeh0213z19
       - gooddisplay,gdeh029a1
       - gooddisplay,gdeh029z13
+      - gooddisplay,gdem0154f51h
       - gooddisplay,gdem029c90
       - gooddisplay,gdem029t94
+      - gooddisplay,gdem035f51
+      - gooddisplay,gdem037f51
+      - gooddisplay,gdem0397f81
+      - gooddisplay,gdem042f52
+      - gooddisplay,gdem075f52
       - gooddisplay,gdem1085t51
+      - gooddisplay,gdep040e01
+      - gooddisplay,gdep073e01
       - gooddisplay,gdeq0426t82
       - gooddisplay,gdeq042z21
       - gooddisplay,gdeq0583t31
@@ -56,23 +68,35 @@ properties:
       - gooddisplay,gdew042m01
       - gooddisplay,gdew042t2
       - gooddisplay,gdew042z15
+      - gooddisplay,gdew0583t7
       - gooddisplay,gdew0583t8
+      - gooddisplay,gdew0583z21
       - gooddisplay,gdew0583z83
       - gooddisplay,gdew075t7
+      - gooddisplay,gdew075t8
       - gooddisplay,gdew075z08
+      - gooddisplay,gdew075z09
       - gooddisplay,gdey0154d67
       - gooddisplay,gdey0213b74
+      - gooddisplay,gdey0213f51
+      - gooddisplay,gdey0213f52
       - gooddisplay,gdey0213z98
+      - gooddisplay,gdey0266f51h
       - gooddisplay,gdey0266t90
       - gooddisplay,gdey027t91
       - gooddisplay,gdey029t94
       - gooddisplay,gdey042t81
       - gooddisplay,gdey042z98
+      - gooddisplay,gdey0579f51
       - gooddisplay,gdey0579t93
       - gooddisplay,gdey075t7
       - gooddisplay,gdey075t7-early
       - gooddisplay,gdey075z08
       - microtips,mt-depg0583rwu790f2
+      - pimoroni,inky-impression-4
+      - pimoroni,inky-impression-5in7
+      - pimoroni,inky-impression-7in3
+      - pimoroni,inky-phat-4ink
       - pimoroni,inky-phat-black
       - pimoroni,inky-phat-red
       - pimoroni,inky-phat-red-ht
@@ -80,6 +104,10 @@ properties:
       - pimoroni,inky-phat-ssd1608-red
       - pimoroni,inky-phat-ssd1608-yellow
       - pimoroni,inky-phat-yellow
+      - pimoroni,inky-spectra-13in3
+      - pimoroni,inky-spectra-4
+      - pimoroni,inky-spectra-7in3
+      - pimoroni,inky-what-4ink
       - pimoroni,inky-what-black
       - pimoroni,inky-what-red
       - pimoroni,inky-what-red-ht
@@ -87,23 +115,36 @@ properties:
       - pimoroni,inky-what-ssd1683-red
       - pimoroni,inky-what-ssd1683-yellow
       - pimoroni,inky-what-yellow
+      - waveshare,waveshare-10in2g
+      - waveshare,waveshare-10in85g
       - waveshare,waveshare-13in3b
       - waveshare,waveshare-13in3k
       - waveshare,waveshare-1in54
       - waveshare,waveshare-1in54c
+      - waveshare,waveshare-1in64g
       - waveshare,waveshare-2in13
       - waveshare,waveshare-2in15b
+      - waveshare,waveshare-2in15g
+      - waveshare,waveshare-2in36g
       - waveshare,waveshare-2in66
       - waveshare,waveshare-2in66b
       - waveshare,waveshare-2in7b-v2
+      - waveshare,waveshare-2in9g
+      - waveshare,waveshare-3in0g
       - waveshare,waveshare-3in52
       - waveshare,waveshare-3in52b
+      - waveshare,waveshare-3in6e
       - waveshare,waveshare-3in7
       - waveshare,waveshare-3in97
+      - waveshare,waveshare-4in37g
       - waveshare,waveshare-5in0
       - waveshare,waveshare-5in79b
+      - waveshare,waveshare-5in83c
+      - waveshare,waveshare-5in83g
+      - waveshare,waveshare-7in3g
       - waveshare,waveshare-7in5-hd
       - waveshare,waveshare-7in5b-hd
+      - waveshare,waveshare-7in5c
       # End of `make tables`.
 
   reg:

@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # sim: --panel gdew0213z16 --panel gdew026m01 --panel mt-depg0583rwu790f2 --panel er-epd0583-1b --panel er-epd0583-1r
 # Written by `make tables` from the driver's rows.
+# sim: --panel ac040tc1 --append sim_shelf=colour
+# sim: --panel waveshare-10in85g --append sim_shelf=pair
 # sim: --panel gdew0154z04 --append sim_shelf=ultrachip
-# sim: --panel gdem1085t51 --append sim_shelf=pair
 # sim: --panel inky-phat-black --append sim_shelf=solomon
 # End of `make tables`.
 # then: tools/testing/field/check-registers
