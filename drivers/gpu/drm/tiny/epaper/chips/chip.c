@@ -118,6 +118,7 @@ void epaper_chip_boost(struct epaper_chip *chip)
 		return;
 
 	chip->power = EPAPER_BOOSTING;
+	chip->boost_put_off = false;
 	epaper_chip_expect(chip, EPAPER_POWER_LIMIT_MS);
 	family->power_on(chip);
 	epaper_busy_wait(bus, "power-on", EPAPER_POWER_LIMIT_MS);
@@ -130,12 +131,15 @@ void epaper_chip_power_on(struct epaper_chip *chip)
 {
 	if (!epaper_has_quirk(chip, EPAPER_LOADS_BEFORE_POWER_ON))
 		epaper_chip_boost(chip);
+	else
+		chip->boost_put_off = chip->power == EPAPER_STANDBY && !chip->bus.error;
 }
 
 void epaper_chip_power_off(struct epaper_chip *chip)
 {
 	struct epaper_bus *bus = &chip->bus;
 
+	chip->boost_put_off = false;
 	if (bus->error || chip->power != EPAPER_BOOSTING)
 		return;
 
@@ -181,7 +185,7 @@ void epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_recipe *re
 
 	recipe = recipe ?: &epaper_plain_recipe;
 	same = epaper_same_recipe(&chip->recipe, recipe);
-	if (same && !chip->distrusted && chip->power == EPAPER_BOOSTING)
+	if (same && !chip->distrusted && epaper_chip_power(chip) == EPAPER_BOOSTING)
 		return;
 
 	epaper_chip_power_off(chip);
@@ -209,9 +213,10 @@ void epaper_chip_forget_waveforms(struct epaper_chip *chip)
 	memset(chip->timings, 0, sizeof(chip->timings));
 }
 
+/* A chip that only waits for its picture counts as boosting, or it would be set up again. */
 enum epaper_power epaper_chip_power(const struct epaper_chip *chip)
 {
-	return chip->power;
+	return chip->boost_put_off ? EPAPER_BOOSTING : chip->power;
 }
 
 /* What has gone wrong since the last recovery, or NULL. */

@@ -72,6 +72,9 @@ void epaper_chip_power_off(struct epaper_chip *chip);
 void epaper_chip_sleep(struct epaper_chip *chip);
 void epaper_chip_cut_supply(struct epaper_chip *chip);
 
+/* Starts the booster now, where epaper_chip_power_on() may leave it until the picture is in. */
+void epaper_chip_boost(struct epaper_chip *chip);
+
 enum epaper_power epaper_chip_power(const struct epaper_chip *chip);
 const char *epaper_chip_error(const struct epaper_chip *chip);
 void epaper_chip_recover(struct epaper_chip *chip);

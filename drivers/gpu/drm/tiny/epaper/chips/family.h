@@ -104,6 +104,7 @@ struct epaper_timing {
  * @line: room for the family to pack one line in, at up to four bits a pixel
  * @supplied: @supply is on, and has had time to settle
  * @power: its state
+ * @boost_put_off: it is set up, and the booster is to follow the picture
  * @recipe: what it has been set up with since the last reset
  * @altered: @recipe has written more than the panel's own registers
  * @drives_unchanged: the family has found that the tables of @recipe do
@@ -126,6 +127,7 @@ struct epaper_chip {
 
 	bool supplied;
 	enum epaper_power power;
+	bool boost_put_off;
 	struct epaper_recipe recipe;
 	bool altered;
 	bool drives_unchanged;
@@ -166,7 +168,6 @@ struct epaper_ram {
 };
 
 /* chip.c, for the rest of the core */
-void epaper_chip_boost(struct epaper_chip *chip);
 void epaper_chip_rest(struct epaper_chip *chip);
 
 /* send.c */

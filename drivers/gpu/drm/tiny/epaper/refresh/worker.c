@@ -79,7 +79,7 @@ static void epaper_handle_error(struct epaper *epaper)
 static void epaper_check(struct epaper *epaper)
 {
 	epaper_chip_set_up(epaper->chip, NULL);
-	epaper_chip_power_on(epaper->chip);
+	epaper_chip_boost(epaper->chip);
 	epaper_chip_sleep(epaper->chip);
 	if (epaper_chip_error(epaper->chip))
 		return;
