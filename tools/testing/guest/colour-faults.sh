@@ -68,7 +68,7 @@ for number in $(panel_numbers); do
 	rest && mark
 	# shellcheck disable=SC2046 # a list of commands
 	show card 000000 $(every_ink) && rest
-	transfers=$(since spi_transfers)
+	transfers=$(since spi_transfers) pulses_per_reset=$(since resets)
 	suffers "BUSY stuck in reset" stuck reset none "stuck after reset"
 	suffers "BUSY stuck in power-on" stuck power-on none "stuck after power-on"
 	suffers "a BUSY that is never asserted" busy_line never normal "never asserted"

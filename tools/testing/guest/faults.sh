@@ -32,7 +32,8 @@ suffers() {
 	sleep 600
 	await error && sleep 6
 	check "$id: $1: the booster is off" within 100 booster_off
-	check "$id: $1: ten minutes bring few resets" between 0 30 "$(since resets)"
+	check "$id: $1: ten minutes bring few resets" \
+		between 0 30 $(($(since resets) / ${pulses_per_reset:-1}))
 	check_equal "$id: $1: and one line in the log" 1 $(($(driver_lines) - lines))
 	[ "$3" = power-off ] || check_equal "$id: $1 is never counted as a refresh" "$done_before" \
 		"$(cat "$controls"/refreshes_*)"
