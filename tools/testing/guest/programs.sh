@@ -103,7 +103,7 @@ console 0 && unbind
 use 0
 test_mpv
 test_gstreamer
-console 1 && /usr/share/epaper/recipes/console
+check "the console recipe needs no /dev/fb0" /usr/share/epaper/recipes/console
 test_whiptail
 test_vim
 finish
