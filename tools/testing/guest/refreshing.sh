@@ -110,7 +110,7 @@ test_minimum_interval() {
 		"$(refreshes) $(get state)"
 	sleep 15
 	check "until it is over" glass_shows
-	draw fill ffffff
+	draw invert 0 0 50 50
 	put min_interval_ms 0 && sleep 2
 	check "or until it is lifted" glass_shows
 }
