@@ -54,9 +54,7 @@ bool explain_standstill(const struct device *device, char note[MAX_SENTENCE])
 
 	if (value_is(device->controls, "blanked", "1")) {
 		snprintf(note, MAX_SENTENCE, "%s",
-			 "the display is blanked, so the glass keeps an old picture. Turn blanking "
-			 "off: for the console, 'setterm --blank 0' and 'setterm --blank poke' on "
-			 "it, and consoleblank=0 in cmdline.txt; for X, 'xset s off -dpms'");
+			 "the display is blanked, so the glass keeps an old picture. Turn blanking off: for the console, 'setterm --blank 0' and 'setterm --blank poke' on it, and consoleblank=0 in cmdline.txt; for X, 'xset s off -dpms'");
 		return true;
 	}
 	if (read_value(device->controls, "held_ms", held, sizeof(held)))

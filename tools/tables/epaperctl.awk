@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # epaperctl's list.
 {
-	printf "{ \"%s\", %d, %d, \"%s\",\n  \"%s\" },\n", id, width, height, inks, aliases
+	printf "{ \"%s\", %d, %d, \"%s\",\n\t\"%s\" },\n", id, width, height, inks, aliases
 }

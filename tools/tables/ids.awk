@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # The driver's device tables.
-!seen[table]++ { tables = tables "EPAPER_TABLE(" table ")\n" }
+!seen[table]++ { tables = tables "EPAPER_TABLE(" table ");\n" }
 { ids = ids "EPAPER_ID(" table ", \"" vendor "\", \"" id "\")\n" }
 
 END {

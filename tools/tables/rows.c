@@ -3,7 +3,7 @@
 #include "panels/panel.h"
 
 /* TABLES is EPAPER_TABLE(name) for each file in panels/. */
-#define EPAPER_TABLE(name) extern const struct epaper_panel epaper_##name##_panels[];
+#define EPAPER_TABLE(name) extern const struct epaper_panel epaper_##name##_panels[]
 TABLES
 #undef EPAPER_TABLE
 
@@ -47,7 +47,7 @@ static void print_table(const char *name, const struct epaper_panel *panel)
 
 int main(void)
 {
-#define EPAPER_TABLE(name) print_table(#name, epaper_##name##_panels);
+#define EPAPER_TABLE(name) print_table(#name, epaper_##name##_panels)
 	TABLES
 
 	return fflush(stdout) != 0;

@@ -81,7 +81,8 @@ void canvas_speckle(struct canvas *canvas, uint32_t colour)
 {
 	uint32_t state = colour;
 
-	for (int i = (canvas->height - 8) * canvas->width; i < canvas->height * canvas->width; i++) {
+	for (int i = (canvas->height - 8) * canvas->width;
+	     i < canvas->height * canvas->width; i++) {
 		state = state * 1103515245 + 12345;
 		if (state >> 30 == 0)
 			canvas->pixels[i] = colour;

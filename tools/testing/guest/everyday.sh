@@ -52,7 +52,7 @@ test_blinking() {
 		[ $((second % 2)) = 0 ] || word='   ' colon=' ' banner='                        '
 		type_text "\033[3;1H$word\033[3;30H$((90 + second / 15))\033[5;1H$banner\033[8;1H09${colon}41"
 		sleep 1
-		[ $second = 0 ] || ! on_glass turn 270 count-in 0 16 24 8 ffffff count-in 0 32 192 8 ffffff \
+		[ "$second" = 0 ] || ! on_glass turn 270 count-in 0 16 24 8 ffffff count-in 0 32 192 8 ffffff \
 			count-in 16 56 8 8 ffffff | grep -qx 0 || dark=$((dark + 1))
 	done
 	check_equal "all that blinks stays on the glass" 0 $dark

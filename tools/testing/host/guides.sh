@@ -15,7 +15,7 @@ unset PANEL PARAMS PREFIX FORCE CONSOLE
 installs() {
 	mkdir -p "$work/card/boot/firmware"
 	echo 'dtoverlay=vc4-kms-v3d' >"$work/card/boot/firmware/config.txt"
-	cat $here/mocks.sh "$guide/before.sh" | DESTDIR=$work/card sh -e >"$work/install.log" 2>&1 ||
+	cat "$here/mocks.sh" "$guide/before.sh" | DESTDIR=$work/card sh -e >"$work/install.log" 2>&1 ||
 		! sed 's/^/# /' "$work/install.log"
 }
 
@@ -27,7 +27,7 @@ boots() {
 	set -- --panel "${line%%,*}"
 	[ "${line#*,}" = "$line" ] || set -- "$@" --overlay "${line#*,}"
 	! grep -q systemctl "$guide/after.sh" || set -- "$@" --systemd
-	tools/sim/run "$@" --extra "$work/root" --out "$work/guest" $here/guest.sh
+	tools/sim/run "$@" --extra "$work/root" --out "$work/guest" "$here/guest.sh"
 }
 
 [ $# -gt 0 ] || set -- Documentation/guides/*.md
@@ -39,7 +39,7 @@ for name; do
 	mkdir -p "$guide/home"
 	echo "$name" >"$guide/name"
 	check "$name: its blocks can be run" \
-		awk -v to="$guide" -f $here/split.awk "Documentation/guides/$name.md"
+		awk -v to="$guide" -f "$here/split.awk" "Documentation/guides/$name.md"
 	check "$name: every command before the reboot works" installs
 	check "$name: the guest ends without a fault" boots
 done

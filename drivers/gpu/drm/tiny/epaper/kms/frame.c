@@ -91,7 +91,8 @@ static void epaper_frame_unreadable(struct epaper *epaper, int error)
 {
 	mutex_lock(&epaper->lock);
 	if (error == -ETIME)
-		epaper_report(epaper, "an imported buffer is still being drawn; it is shown as it is");
+		epaper_report(epaper,
+			      "an imported buffer is still being drawn; it is shown as it is");
 	else
 		epaper_report(epaper, "an imported buffer cannot be read (%pe)", ERR_PTR(error));
 	mutex_unlock(&epaper->lock);

@@ -15,7 +15,7 @@ extern const struct spi_device_id epaper_spi_ids[];
 
 const struct epaper_panel *epaper_panel_find(struct device *dev);
 
-#define EPAPER_TABLE(name)	extern const struct epaper_panel epaper_##name##_panels[];
+#define EPAPER_TABLE(name)	extern const struct epaper_panel epaper_##name##_panels[]
 #include "ids.h"
 
 #endif

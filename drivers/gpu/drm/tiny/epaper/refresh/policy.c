@@ -132,8 +132,8 @@ void epaper_policy_frame(struct epaper_policy *policy, s64 now,
 	if (drawn || !same_hand)
 		policy->outrun = epaper_outruns(policy, now, origin);
 	if (drawn)
-		epaper_note_drawing(policy, now,
-				    origin != EPAPER_FROM_SETTING && epaper_clears(policy, changes));
+		epaper_note_drawing(policy, now, origin != EPAPER_FROM_SETTING &&
+				    epaper_clears(policy, changes));
 
 	policy->origin = origin;
 	policy->has_frame = true;
