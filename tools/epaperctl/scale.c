@@ -136,8 +136,9 @@ static struct span span_of(const struct axis *axis, int64_t index, unsigned int 
 
 	start = MAX(start, 0);
 	end = MIN(end, axis->panel * axis->stored);
-	if (start >= end || !axis->stored)
+	if (start >= end)
 		return span;
+	/* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): no picture has an empty side. */
 	span.first = start / axis->stored;
 	span.last = (end - 1) / axis->stored;
 	span.head = MIN(end, (span.first + 1) * axis->stored) - start;

@@ -2,7 +2,11 @@
 /* Prints the driver's rows, one a line, in the columns that columns.awk names. */
 #include "panels/panel.h"
 
-/* TABLES is EPAPER_TABLE(name) for each file in panels/. */
+/* TABLES is "EPAPER_TABLE(name);" for each file in panels/. */
+#ifndef TABLES
+#define TABLES
+#endif
+
 #define EPAPER_TABLE(name) extern const struct epaper_panel epaper_##name##_panels[]
 TABLES
 #undef EPAPER_TABLE

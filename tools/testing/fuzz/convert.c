@@ -2,7 +2,7 @@
 /*
  * The conversion stays inside its buffers and agrees with the reference.
  *
- * Sources: tools/testing/host/unit/reference.c drivers/gpu/drm/tiny/epaper/picture/*.c
+ * Sources: tools/testing/host/unit/reference.c drivers/gpu/drm/tiny/epaper/picture/[a-z]*.c
  * Flags: -D_GNU_SOURCE -Idrivers/gpu/drm/tiny/epaper
  */
 #include <stdlib.h>
