@@ -25,6 +25,16 @@ test_dead_line() {
 	suffers "an unplugged panel" unplugged 1 0 "cable"
 }
 
+test_fault_in_standby() {
+	draw_next && await idle && sleep 5
+	sent=$(seen spi_bytes)
+	knob busy_line inverted
+	draw_next && await error
+	check_equal "$id: a BUSY that fails in standby lets nothing be sent" "$sent" "$(seen spi_bytes)"
+	knob busy_line normal
+	recovers "that"
+}
+
 test_poor_line() {
 	tolerates "a late BUSY" busy_late_us 20000 0
 	tolerates "a lost interrupt" lost_irq 1 0
@@ -50,12 +60,16 @@ test_one_in_fifty() {
 
 for number in $(panel_numbers); do
 	use "$number"
+	standby=
+	[ "$id" != gdeh029a1 ] || standby=90
 	show card "$(third_ink)"
 	test_stuck
 	test_dead_line
+	[ -z "$standby" ] || test_fault_in_standby
 	test_poor_line
 done
 use 0
+standby=
 [ "$id" != gdew026m01 ] || test_one_in_fifty
 if grep -q "$spi" /proc/interrupts; then
 	check_equal "with an interrupt, BUSY is not polled" 0 "$(log_count 'so it is polled')"

@@ -122,9 +122,14 @@ between() { [ "$3" -ge "$1" ] && [ "$3" -le "$2" ] && return || echo "# got $3";
 matches() { case $2 in *$1*) ;; *) echo "# got $2" && return 1 ;; esac; }
 not() { ! "$@" 2>/dev/null; }
 reaches() { paint watch "$sim/report" "$1=$2"; }
-rest() { paint await "$controls/state" idle watch "$sim/report" power=deep-sleep; }
 uptime_ms() { awk '{ print int($1 * 1000) }' /proc/uptime; }
 log_count() { dmesg | grep -c -- "$1"; }
+
+# Waits for deep sleep. A test sets $standby for a chip that is kept awake for long.
+rest() {
+	[ -z "${standby:-}" ] || { await idle && sleep "$standby"; }
+	paint await "$controls/state" idle watch "$sim/report" power=deep-sleep
+}
 
 # refusal FILE VALUE: the error that writing a control gives, in the C library's words.
 refusal() { paint put "$controls/$1" "$2" 2>&1 | sed 's/.*: //'; }

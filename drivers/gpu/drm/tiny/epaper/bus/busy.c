@@ -66,10 +66,11 @@ void epaper_busy_watch(struct epaper_bus *bus, unsigned int after_ms)
 bool epaper_busy_strayed(struct epaper_bus *bus)
 {
 	struct epaper_busy *busy = &bus->busy;
+	bool polled_busy = !busy->has_irq && gpiod_get_value_cansleep(busy->gpio) > 0;
 	bool strayed;
 
 	spin_lock(&busy->lock);
-	strayed = busy->strayed ||
+	strayed = busy->strayed || (polled_busy && ktime_after(ktime_get(), busy->watch_from)) ||
 		  (busy->stray_since &&
 		   ktime_us_delta(ktime_get(), busy->stray_since) > EPAPER_BUSY_DEBOUNCE_US);
 	busy->strayed = false;
