@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 # shellcheck shell=sh
-# The demo's three pictures, drawn as on a Raspberry Pi.
+# The demo's four pictures, drawn as on a Raspberry Pi.
 set -e
 
 epaperctl console on -d spi0.0
@@ -11,6 +11,11 @@ for command in 'uname -sr' 'epaperctl list' 'ls /dev/dri' \
 done
 
 epaperctl test-card -q -d spi0.1
+
+epaperctl show -q -d spi1.1 --fill photo.png
+# The emulator's inks are pure. This is its glass in the colours that real ink has.
+epaperctl show -d spi1.1 --measured --preview "$SIM_OUT/colour.png" - \
+	</sys/kernel/debug/epaper-sim/panel3/glass
 
 epaperctl set -d spi1.0 dither=ordered
 # It ends at once if its standard input does.

@@ -5,20 +5,11 @@
 cd "$(dirname "$0")/../../.." || exit 1
 . tools/testing/host/epaperctl/setup.sh
 . "$root/tools/lib/foreign.sh"
+. "$root/tools/lib/photographs.sh"
 
 here=$root/tools/testing/bench/colour
 out=$root/build/bench/colour
 TIMEFORMAT='%3U %3S'
-
-fetch_photographs() {
-	foreign_open bookworm arm64
-	foreign_unpack "$1/packages" python3-skimage mate-backgrounds
-	for name in astronaut.png chelsea.png coffee.png motorcycle_left.png rocket.jpg; do
-		cp "$1/packages/usr/lib/python3/dist-packages/skimage/data/$name" "$1" || exit 1
-	done
-	cp "$1"/packages/usr/share/backgrounds/mate/nature/*.jpg "$1" || exit 1
-	rm -rf "$1/packages"
-}
 
 # least COMMAND...: the least of each figure that it prints, in three runs.
 least() {
@@ -72,14 +63,14 @@ compare_with_pillow() {
 }
 
 need_packages python3-pil
-cached "$EPAPER_CACHE/photographs" fetch_photographs || exit 1
+need_photographs
 for program in time-dither difference; do
 	cc -O2 -iquote "$root/tools/epaperctl" -o $program "$here/$program.c" \
 		"$built"/epaperctl-objects/{dither,dither-colour,gamut,inks,light,util}.o -lpng -lm ||
 		exit 1
 done
 mkdir -p photographs "$out"
-for file in "$EPAPER_CACHE"/photographs/*; do
+for file in "$photographs"/*; do
 	name=photographs/$(basename "${file%.*}")
 	convert -define jpeg:size=1600x960 "$file" -strip -resize '800x480^' -gravity north \
 		-extent 800x480 -depth 8 -write "$name.ppm" -write "PNG24:$name.png" \
