@@ -207,7 +207,10 @@ static __always_inline void epaper_store_span(struct epaper_changes *changes,
 
 		if (left > x + EPAPER_PATCH_GAP)
 			first = DIV_ROUND_UP(left - EPAPER_PATCH_GAP - x, EPAPER_WORD);
-		last = right >= min(end, area->x2) ? words : (max(right, x) - x) / EPAPER_WORD;
+		last = (max(right, x) - x) / EPAPER_WORD;
+		/* The last word may be only partly in use. The patch can grow in no other. */
+		if (right >= min(end, area->x2) && large->rect.x2 + EPAPER_WORD >= end)
+			last = words;
 	}
 	if (first >= last) {
 		epaper_store_words(changes, line, span, 0, words, deep);
