@@ -14,7 +14,8 @@ between() { [ "$3" -ge "$1" ] && [ "$3" -le "$2" ] && return || echo "# got $3";
 
 as_user() {
 	setpriv --reuid pi --regid pi --init-groups env -C "$home" HOME="$home" USER=pi TERM=linux \
-		PATH=/usr/local/bin:/usr/bin "$@" </dev/tty1
+		PATH=/usr/local/bin:/usr/bin "$@" </dev/tty1 >>"$SIM_OUT/said.txt" 2>&1 ||
+		! tail -n 5 "$SIM_OUT/said.txt"
 }
 
 echo 'pi:x:1000:1000::/home/pi:/bin/sh' >>/etc/passwd
@@ -25,6 +26,8 @@ printf '#!/bin/sh\nexec become --reuid 0 --regid 0 --clear-groups "$@"\n' >/usr/
 chmod +x /usr/local/bin/sudo
 
 guide=$(cat /guide/name)
+[ ! -d /run/systemd/system ] ||
+	check "$guide: a service can wait for the panel" systemctl start dev-epaper.device
 mkdir -p /home
 cp -r /guide/home $home
 . "./$guide.sh"

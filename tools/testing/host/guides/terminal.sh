@@ -3,7 +3,7 @@
 
 prepare() {
 	echo 'raspberrypi login: pi' >/dev/tty1
-	epaperctl wait
+	epaperctl wait -q
 }
 
 verify() {
@@ -13,10 +13,10 @@ verify() {
 	as_user sh -l -c true
 	check_equal "terminal: the next login gets the font" "24 80" "$(stty -F /dev/tty1 size)"
 
-	epaperctl wait
+	epaperctl wait -q
 	ink=$(pixels_of 000000) flashes=$(seen refreshes_full)
 	printf 'hello' >/dev/tty1
-	epaperctl wait
+	epaperctl wait -q
 	check "terminal: what is typed appears" [ "$(pixels_of 000000)" -gt "$ink" ]
 	check_equal "terminal: without a flash" "$flashes" "$(seen refreshes_full)"
 }
