@@ -78,7 +78,7 @@ class Replacer:
             from .inky import fill_module
 
             return stand_in(name, fill_module)
-        if last.startswith("epd"):
+        if last.startswith(("epd", "waveshare")):
             return find_waveshare(name, last, PathFinder.find_spec(name, path))
         if last.startswith("inky"):
             return find_inky(name, last, PathFinder.find_spec(name, path))

@@ -50,14 +50,16 @@ def squeezed(name: str) -> str:
 
 
 def nearest(name: str, source: str) -> Model | None:
-    """For a renamed copy, such as Inkycal's epd_7_in_5_v2_colour."""
+    """For a renamed copy, such as Inkycal's epd_7_in_5_v2_colour or pwnagotchi's waveshare."""
     size = tuple(map(int, re.findall(r"^EPD_(?:WIDTH|HEIGHT)\s*=\s*(\d+)", source, re.MULTILINE)))
-    planes = calls_in(source).get("display", "").count(",") + 1
+    calls = calls_in(source)
+    planes = calls.get("display", "").count(",") + 1
     if "class EPD" not in source:
         return None
     alike = [model for model in MODELS.values() if model.size == size and model.planes == planes]
     alike.sort(key=lambda model: (
-        -len(os.path.commonprefix([squeezed(model.name), squeezed(name)])), len(model.name)))
+        -len(os.path.commonprefix([squeezed(model.name), squeezed(name)])),
+        -len(model.calls.items() & calls.items()), len(model.name)))
     return alike[0] if alike else None
 
 

@@ -25,7 +25,8 @@ check_equal "a missing panel is named" \
 	"$(run 'import inky; inky.auto()')"
 
 mkdir -p app/inky
-for file in epaper.py epd7in5_V2_test.py inky_display.py app/epd_tools.py app/inky/__init__.py; do
+for file in epaper.py epd7in5_V2_test.py inky_display.py app/epd_tools.py app/waveshare2.py \
+	app/inky/__init__.py; do
 	echo 'whose = "mine"' >$file
 	module=$(echo "${file%.py}" | sed 's,/__init__,,; s,/,.,')
 	check_equal "a program keeps its own $file" mine "$(run "import $module; print($module.whose)")"
@@ -47,6 +48,15 @@ check_equal "so is a renamed copy, with its own signatures, beside its own epape
 from inspect import signature
 from app.epd_7_in_5_v2_colour import EPD
 print(signature(EPD().display), signature(EPD().Clear), EPD().width)')"
+cat >app/waveshare.py <<'END'
+EPD_WIDTH = 122
+EPD_HEIGHT = 250
+class EPD:
+    def init(self, update): pass
+    def displayPartial(self, image): pass
+END
+check_equal "a copy without the panel in its name is known by its calls" epd2in13_V2 \
+	"$(run 'from app.waveshare import EPD; print(EPD._model.name)')"
 mock_panel other 800x480 black white yellow
 check "two panels that fit need a choice" ends_with 1 'epaper-run --device' \
 	mocked epaper-run /usr/bin/python3 -c 'import epd7in5b_V2; epd7in5b_V2.EPD()'
