@@ -6,7 +6,8 @@
 
 where() { echo "$(epaperctl console -d spi0.0) $(epaperctl console -d spi0.1)"; }
 take_screen() { modprobe -r virtio_gpu; }
-give_screen() { modprobe virtio_gpu && udevadm settle; }
+# Linux 7.3's virtio_gpu warns if it is removed with its own first drawing still queued.
+give_screen() { modprobe virtio_gpu && udevadm settle && sleep 1; }
 rests() { udevadm settle && sleep 10 && await idle; }
 
 con2fbmap 1 0

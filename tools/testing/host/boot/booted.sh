@@ -4,11 +4,11 @@
 # shellcheck source=tools/testing/tap.sh
 . /usr/lib/sim/tap.sh
 
-line_of() { dmesg | grep -n -m 1 "$1" | cut -d : -f 1; }
+line_of() { dmesg | sed -n "/$1/=" | head -n 1; }
 
 # Longer than the driver waits for its settings.
 sleep 40
-check "the console has text" grep -aq login: /dev/vcs1
+check "the console has text" grep -aq Debian /dev/vcs1
 check_equal "the GPU has no monitor" disconnected "$(cat /sys/class/drm/card*-Virtual-1/status)"
 check "the initramfs ran" test -d /run/initramfs
 check "the driver started after it" \
@@ -16,6 +16,6 @@ check "the driver started after it" \
 check_equal "the console is not on the panel" off "$(epaperctl console)"
 
 reboot_with_splash() {
-	systemctl reboot
+	systemctl start --no-block reboot.target
 	sleep 300
 }
