@@ -5,14 +5,14 @@ set -e
 
 epaperctl console on -d spi0.0
 EPAPER=spi0.0 /usr/share/epaper/recipes/console
-for command in 'uname -sr' 'epaperctl list' 'ls /dev/dri' \
+for command in 'uname -sr' 'epaperctl list' 'ls -C /dev/dri' \
 	'ls -C -w 66 /sys/bus/spi/devices/spi0.0/epaper'; do
 	printf '# %s\n%s\n' "$command" "$($command)" >/dev/tty1
 done
 
 epaperctl test-card -q -d spi0.1
 
-epaperctl show -q -d spi1.1 --fill photo.png
+epaperctl show -q -d spi1.1 --fill photo.jpg
 # The emulator's inks are pure. This is its glass in the colours that real ink has.
 epaperctl show -d spi1.1 --measured --preview "$SIM_OUT/colour.png" - \
 	</sys/kernel/debug/epaper-sim/panel3/glass
