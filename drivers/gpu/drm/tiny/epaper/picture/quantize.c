@@ -66,12 +66,13 @@ static __always_inline void epaper_step(struct epaper_bits *word, const u8 *pixe
 /* Half a word of the light plane in the lower lane, and of the tint plane in the upper. */
 static __always_inline u32 epaper_half_word_alone(const u8 *pixels, enum epaper_inks inks)
 {
+	const u32 tops = lanes_opaque(LANES_TOP);
 	u32 flags = 0;
 	int x;
 
 #pragma GCC unroll 16
 	for (x = EPAPER_WORD / 2 - 1; x >= 0; x--) {
-		flags = epaper_push(flags, epaper_nearest_of_three_alone(pixels + 4 * x, inks));
+		flags = flags >> 1 | (epaper_nearest_of_three_alone(pixels + 4 * x, inks) & tops);
 		/* Or the compiler starts all pixels at once, and runs out of registers. */
 		OPTIMIZER_HIDE_VAR(flags);
 		barrier();
@@ -85,10 +86,12 @@ static __always_inline struct epaper_bits epaper_word_bits_alone(const u8 *pixel
 {
 	u32 left = epaper_half_word_alone(pixels, inks);
 	u32 right = epaper_half_word_alone(pixels + EPAPER_WORD_BYTES / 2, inks);
+	/* Exchanges the lower lane of the left with the upper of the right. */
+	u32 swapped = lanes_opaque((left ^ right >> 16) & 0xffff);
 
 	return (struct epaper_bits){
-		.light = left << 16 | (right & 0xffff),
-		.tint = inks == EPAPER_INKS_MONO ? 0 : (left & 0xffff0000) | right >> 16,
+		.light = right ^ swapped << 16,
+		.tint = inks == EPAPER_INKS_MONO ? 0 : left ^ swapped,
 	};
 }
 
