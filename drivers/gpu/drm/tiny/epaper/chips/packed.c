@@ -10,6 +10,12 @@
 #define PACKED_CDI_BORDER	GENMASK(7, 5)
 #define PACKED_RELOAD_LIMIT_MS	5000
 
+/* Some four-ink chips have these where an UltraChip has its window commands. */
+static bool packed_programs(u8 command)
+{
+	return command >= 0x90 && command <= 0x92;
+}
+
 /* A set-up ends with PACKED_RELOAD, for which no field driver insists that BUSY moves. */
 static void packed_send_setup(struct epaper_chip *chip, bool powered)
 {
@@ -94,6 +100,7 @@ static void packed_sleep(struct epaper_chip *chip)
 }
 
 const struct epaper_family epaper_packed_family = {
+	.programs = packed_programs,
 	.set_up = packed_set_up,
 	.power_on = epaper_uc_power_on,
 	.powered = packed_powered,
