@@ -44,8 +44,8 @@ bench: ## latency, speed and memory beside their baselines; takes PARTS and PANE
 fuzz: ## each parser and the conversion for FUZZ_SECONDS
 	@tools/testing/fuzz/run
 
-test-kernels: ## draw on Linux 6.1, 6.12 and 7.3, and compile for other architectures
-	@tools/testing/kernels
+test-kernels: ## draw on Linux 6.1, 6.12 and 7.3 and on 32 bits, and compile for more; takes KERNELS
+	@tools/testing/kernels $(KERNELS)
 
 test-packages: ## install from the packages and from a clone, and draw
 	@tools/testing/packaging
