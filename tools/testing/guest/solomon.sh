@@ -107,6 +107,9 @@ end() {
 	file_away "$id"
 	check_equal "$id: no command programs the OTP" 0 \
 		"$(grep -Ec '^cmd (08|16|17|2a|30|36|39|88|96|97|aa|b0|b6|b9)' "$sim/trace")"
+	check_equal "$id: the soft reset follows every reset pulse" 12 \
+		"$(awk '$1 == "rst" { due = 1 } due && $1 == "cmd" { print $2; due = 0 }' "$sim/trace" |
+			sort -u)"
 }
 
 some_answers='copy/keep/wipe swap/lose/keep keep/lose/wipe'
