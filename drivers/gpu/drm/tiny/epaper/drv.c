@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* DRM driver for SPI e-paper panels on UltraChip and compatible controllers. */
+/* DRM driver for SPI e-paper panels: binding, shutdown and suspend. */
 
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
