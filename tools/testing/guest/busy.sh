@@ -11,12 +11,13 @@ test_stuck() {
 	suffers "BUSY stuck in reset" stuck reset none "stuck after reset"
 	suffers "BUSY stuck in power-on" stuck power-on none "stuck after power-on"
 	suffers "BUSY stuck in the refresh" stuck refresh none "stuck after the refresh"
+	case $id in
 	# Its drivers do not wait for power-off, and a healthy one may stay busy.
-	if [ "$id" = ed013tc1 ]; then
-		tolerates "BUSY low after power-off" pof_holds_busy 1 0
-	else
-		suffers "BUSY stuck in power-off" stuck power-off none "stuck after power-off"
-	fi
+	ed013tc1) tolerates "BUSY low after power-off" pof_holds_busy 1 0 ;;
+	# After sleep it flashes, and the power-off is a step of that refresh.
+	gdeh029a1) ;;
+	*) suffers "BUSY stuck in power-off" stuck power-off none "stuck after power-off" ;;
+	esac
 }
 
 test_dead_line() {
