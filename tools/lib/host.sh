@@ -56,7 +56,7 @@ debian_mirror() {
 		mirror=$(apt-get indextargets --format '$(REPO_URI)' "Label: $1" | head -n 1)
 		[ -z "$mirror" ] || break
 		[ "$attempt" = first ] || die "this machine's apt sources have no \"$1\" archive"
-		as_root apt-get -qq update >&2 || true
+		locked apt as_root apt-get -qq update >&2 || true
 	done
 	printf '%s\n' "${mirror%/}"
 }
