@@ -6,7 +6,14 @@
 
 #include "../panels/panel.h"
 
-/* 08, 16, 17, 2A, 30, 36 and 39 program the OTP, so they have no names here. */
+/* Those that burn something into the OTP, and 39, which turns on the voltage for it. */
+static inline bool epaper_ssd_programs(u8 command)
+{
+	static const u8 commands[] = { 0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39 };
+
+	return memchr(commands, command, sizeof(commands));
+}
+
 enum {
 	SSD_GATES = 0x01,
 	SSD_GATE_VOLTAGE = 0x03,

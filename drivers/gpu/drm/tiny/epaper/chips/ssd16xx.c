@@ -14,12 +14,9 @@
 #define SSD_BORDER_TABLE	GENMASK(1, 0)
 #define SSD_BORDER_COLOUR	2
 
-/* Those that burn something into the OTP, and 39, which turns on the voltage for it. */
 static bool ssd_programs(u8 command)
 {
-	static const u8 commands[] = { 0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39 };
-
-	return memchr(commands, command & ~SSD_SECOND_CHIP, sizeof(commands));
+	return epaper_ssd_programs(command & ~SSD_SECOND_CHIP);
 }
 
 /* A reset pulse need not restore the registers of a chip that is awake. */

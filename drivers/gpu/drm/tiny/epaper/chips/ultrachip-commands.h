@@ -6,6 +6,12 @@
 
 #include "../panels/panel.h"
 
+/* PGM and APG. */
+static inline bool epaper_uc_programs(u8 command)
+{
+	return command == 0xa0 || command == 0xa1;
+}
+
 /* Commands with the same number and meaning on every controller that has them. */
 enum {
 	UC_PSR = 0x00,		/* panel setting */

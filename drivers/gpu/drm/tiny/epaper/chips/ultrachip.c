@@ -9,12 +9,6 @@
 #define UC_PHASES		4
 #define UC_GROUP_SIZE		6
 
-/* PGM and APG. */
-bool epaper_uc_programs(u8 command)
-{
-	return command == 0xa0 || command == 0xa1;
-}
-
 static bool uc_sensor_needs_power(const struct epaper_chip *chip)
 {
 	return chip->controller->powered_readings & BIT(EPAPER_READ_TEMPERATURE);

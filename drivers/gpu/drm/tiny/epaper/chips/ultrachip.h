@@ -42,7 +42,6 @@ enum ultrachip_border {
 };
 
 /* ultrachip.c */
-bool epaper_uc_programs(u8 command);
 void epaper_uc_set_up(struct epaper_chip *chip);
 void epaper_uc_power_on(struct epaper_chip *chip);
 void epaper_uc_powered(struct epaper_chip *chip);

@@ -4,6 +4,8 @@
  * a file and the chip: never add a command that acts, rather than stores a value.
  * Those of Solomon's chips are in waveform-solomon.c.
  */
+#include "../chips/ssd16xx-commands.h"
+#include "../chips/ultrachip-commands.h"
 #include "waveform-fields.h"
 
 #define LUT(_command, _name, _length, _step) \
@@ -192,8 +194,5 @@ const struct waveform_register *epaper_waveform_register(const struct waveform_c
 
 bool epaper_waveform_is_otp(const struct waveform_controller *chip, u8 command)
 {
-	static const u8 solomon[] = { 0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39 };
-
-	return chip->solomon ? !!memchr(solomon, command, sizeof(solomon)) :
-			       command == 0xa0 || command == 0xa1;
+	return chip->solomon ? epaper_ssd_programs(command) : epaper_uc_programs(command);
 }
