@@ -168,6 +168,13 @@ void epaper_busy_wait(struct epaper_bus *bus, const char *stage, unsigned int li
 	epaper_busy_wait_release(bus, stage, limit_ms);
 }
 
+/* The same for one that may be over in a moment, so that BUSY rises and falls unseen. */
+void epaper_busy_wait_brief(struct epaper_bus *bus, const char *stage, unsigned int limit_ms)
+{
+	epaper_busy_asserts(bus, EPAPER_BUSY_LATE_MS);
+	epaper_busy_wait_release(bus, stage, limit_ms);
+}
+
 int epaper_busy_init(struct epaper_bus *bus)
 {
 	struct epaper_busy *busy = &bus->busy;

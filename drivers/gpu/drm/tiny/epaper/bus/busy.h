@@ -19,6 +19,7 @@ bool epaper_busy_releases(struct epaper_bus *bus, unsigned int limit_ms);
 void epaper_busy_report_stuck(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
 void epaper_busy_wait_release(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
 void epaper_busy_wait(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
+void epaper_busy_wait_brief(struct epaper_bus *bus, const char *stage, unsigned int limit_ms);
 void epaper_busy_watch(struct epaper_bus *bus, unsigned int after_ms);
 bool epaper_busy_strayed(struct epaper_bus *bus);
 

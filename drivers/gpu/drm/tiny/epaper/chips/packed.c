@@ -27,8 +27,7 @@ static void packed_send_setup(struct epaper_chip *chip, bool powered)
 
 	epaper_chip_expect(chip, PACKED_RELOAD_LIMIT_MS);
 	epaper_send_script(bus, &setup->registers);
-	epaper_busy_asserts(bus, EPAPER_BUSY_LATE_MS);
-	epaper_busy_wait_release(bus, "the set-up", PACKED_RELOAD_LIMIT_MS);
+	epaper_busy_wait_brief(bus, "the set-up", PACKED_RELOAD_LIMIT_MS);
 }
 
 static void packed_set_up(struct epaper_chip *chip)

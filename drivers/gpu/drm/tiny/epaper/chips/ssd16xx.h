@@ -60,11 +60,9 @@ static inline void ssd_start(struct epaper_chip *chip, u8 steps)
 	epaper_bus_command(&chip->bus, SSD_ACTIVATE);
 }
 
-/* For steps that are over in a moment, so that BUSY may rise and fall unseen. */
 static inline void ssd_wait(struct epaper_chip *chip, const char *stage)
 {
-	epaper_busy_asserts(&chip->bus, EPAPER_BUSY_LATE_MS);
-	epaper_busy_wait_release(&chip->bus, stage, SSD_STEP_LIMIT_MS);
+	epaper_busy_wait_brief(&chip->bus, stage, SSD_STEP_LIMIT_MS);
 }
 
 /* Runs @steps with the clock on, and leaves it on only for the booster's sake. */

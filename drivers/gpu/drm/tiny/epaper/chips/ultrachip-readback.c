@@ -25,8 +25,7 @@ static void uc_measure(struct epaper_bus *bus, u8 command, u8 *answer, size_t le
 {
 	epaper_busy_expect(bus);
 	epaper_bus_command(bus, command);
-	epaper_busy_asserts(bus, EPAPER_BUSY_LATE_MS);
-	epaper_busy_wait_release(bus, "a measurement", UC_MEASURE_LIMIT_MS);
+	epaper_busy_wait_brief(bus, "a measurement", UC_MEASURE_LIMIT_MS);
 	epaper_bus_read(bus, answer, len);
 }
 
