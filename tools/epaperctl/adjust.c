@@ -7,6 +7,7 @@
  */
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "adjust.h"
 #include "util.h"
@@ -104,10 +105,12 @@ static void find_levels(struct enhancer *enhancer, const uint8_t *tones, size_t 
 
 static struct enhancer enhancer_new(const struct view *view)
 {
-	struct enhancer enhancer = { .nearby = tones_of(view), .surroundings = tones_of(view) };
+	size_t count = (size_t)view->width * view->height;
+	struct enhancer enhancer = { .nearby = tones_of(view), .surroundings = allocate(count, 1) };
 	int radius = MAX(view->width, view->height) / SURROUNDINGS_ACROSS;
 
-	find_levels(&enhancer, enhancer.nearby, (size_t)view->width * view->height);
+	memcpy(enhancer.surroundings, enhancer.nearby, count);
+	find_levels(&enhancer, enhancer.nearby, count);
 	blur(view, enhancer.nearby, 1);
 	/* Twice, or its square shape would show around dark things. */
 	blur(view, enhancer.surroundings, radius);
