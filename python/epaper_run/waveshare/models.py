@@ -17,9 +17,9 @@ class Model(NamedTuple):
     quirks: frozenset[str]
     calls: dict[str, str]  # each one's parameters, without self
 
-    @property
-    def planes(self) -> int:
-        return self.calls.get("display", "").count(",") + 1
+
+def planes_of(calls: dict[str, str]) -> int:
+    return calls.get("display", "").count(",") + 1
 
 
 def read_models() -> dict[str, Model]:
@@ -51,12 +51,12 @@ def squeezed(name: str) -> str:
 
 def nearest(name: str, source: str) -> Model | None:
     """For a renamed copy, such as Inkycal's epd_7_in_5_v2_colour or pwnagotchi's waveshare."""
-    size = tuple(map(int, re.findall(r"^EPD_(?:WIDTH|HEIGHT)\s*=\s*(\d+)", source, re.MULTILINE)))
-    calls = calls_in(source)
-    planes = calls.get("display", "").count(",") + 1
     if "class EPD" not in source:
         return None
-    alike = [model for model in MODELS.values() if model.size == size and model.planes == planes]
+    size = tuple(map(int, re.findall(r"^EPD_(?:WIDTH|HEIGHT)\s*=\s*(\d+)", source, re.MULTILINE)))
+    calls = calls_in(source)
+    alike = [model for model in MODELS.values()
+             if model.size == size and planes_of(model.calls) == planes_of(calls)]
     alike.sort(key=lambda model: (
         -len(os.path.commonprefix([squeezed(model.name), squeezed(name)])),
         -len(model.calls.items() & calls.items()), len(model.name)))
