@@ -21,6 +21,9 @@ check_equal() {
 	if [ "$2" = "$3" ]; then printf 'ok %s\n' "$1"; else fail "$1: expected '$2', got '$3'"; fi
 }
 
+# between LEAST MOST NUMBER
+between() { [ "$3" -ge "$1" ] && [ "$3" -le "$2" ] && return || echo "# got $3"; return 1; }
+
 # skip WHAT WHY
 skip() {
 	printf 'ok %s # SKIP %s\n' "$1" "$2"

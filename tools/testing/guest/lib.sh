@@ -118,7 +118,6 @@ within() {
 }
 
 is() { [ "$(seen "$1")" = "$2" ]; }
-between() { [ "$3" -ge "$1" ] && [ "$3" -le "$2" ] && return || echo "# got $3"; return 1; }
 matches() { case $2 in *$1*) ;; *) echo "# got $2" && return 1 ;; esac; }
 not() { ! "$@" 2>/dev/null; }
 reaches() { paint watch "$sim/report" "$1=$2"; }

@@ -10,7 +10,6 @@ home=/home/pi
 
 seen() { sed -n "s/^$1=//p" "$sim/report"; }
 pixels_of() { paint load "$sim/glass" count "$1"; }
-between() { [ "$3" -ge "$1" ] && [ "$3" -le "$2" ] && return || echo "# got $3"; return 1; }
 
 as_user() {
 	setpriv --reuid pi --regid pi --init-groups env -C "$home" HOME="$home" USER=pi TERM=linux \
