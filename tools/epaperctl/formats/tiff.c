@@ -189,6 +189,7 @@ static void read_by_bands(bool tiled)
 
 void read_tiff(struct picture *picture)
 {
+	static const float d65[] = { 0.3127f, 0.3290f };
 	TIFFRGBAImage *image = &tiff.image;
 	bool tiled;
 
@@ -203,6 +204,8 @@ void read_tiff(struct picture *picture)
 					   on_seek, on_close, on_size, NULL, NULL);
 	if (!tiff.file)
 		refuse("damaged");
+	/* libtiff would turn Lab's white, which is D50, into a yellowish sRGB. */
+	LOADED(TIFFSetField)(tiff.file, TIFFTAG_WHITEPOINT, d65);
 	if (!LOADED(TIFFRGBAImageBegin)(image, tiff.file, true, tiff.error))
 		refuse("unsupported");
 	if (tiff.read_past_end)

@@ -53,6 +53,9 @@ tiffcp -c jpeg:95 -r 16 clean.tif variant.tif
 check "TIFF, JPEG inside" alike clean.png variant.tif
 convert clean.png -colorspace CMYK variant.tif
 check "TIFF, CMYK" alike clean.png variant.tif
+printf '\377\0\0' >white.lab && raw2tiff -w 1 -l 1 -b 3 -p cielab white.lab variant.tif
+convert xc:white flat.png
+check "TIFF, Lab's white gets no yellow ink" same flat.png variant.tif --panel gdep073e01
 fixture cmyk-profile >press.icc
 convert -size 64x64 xc:cyan -colorspace CMYK -depth 8 -profile press.icc variant.tif
 convert -size 64x64 xc:red flat.png
