@@ -46,10 +46,13 @@ $1 == "sleep" { earlier_sleep = last_sleep; last_sleep = NR }
 $1 == "wait" { last_wait = NR; if (request && !shown) shown = NR }
 
 END {
-	if (!shown) {
+	if (!request) {
 		print FILENAME ": it has no refresh number " nth >"/dev/stderr"
 		exit 1
 	}
+	# Some field drivers only sleep.
+	if (!shown)
+		shown = NR
 	if (solomon)
 		print "idle 0"
 	for (i = 1; i <= NR; i++) {

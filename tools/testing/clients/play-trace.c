@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * play-trace SPIDEV GPIOCHIP RST DC BUSY REPORT <TRACE: sends a wire trace to a panel as a program
- * would, with its sleeps, but with the least cost of its own: the trace is read beforehand, data
- * goes in whole buffers, and BUSY is awaited by its edge.
+ * play-trace SPIDEV GPIOCHIP RST DC BUSY REPORT [SELECT0 SELECT1] <TRACE: sends a wire trace to a
+ * panel as a program would, with its sleeps, but with the least cost of its own: the trace is read
+ * beforehand, data goes in whole buffers, and BUSY is awaited by its edge.
  *
  * Three more lines are understood. "idle 0" says that BUSY is low at rest. "request" notes the
  * time, and "shown" prints that as request_ns=N, followed by the file REPORT.
@@ -27,8 +27,9 @@
 #define BUSY_PATIENCE_MS	120000
 #define MOST_EVENTS		4096
 #define MOST_BYTES		(4 << 20)
+#define BOTH_CHIPS		2
 
-enum kind { RESET, COMMAND, DATA, SLEEP, WAIT, IDLE, REQUEST, SHOWN, KINDS };
+enum kind { RESET, SELECT, COMMAND, DATA, SLEEP, WAIT, IDLE, REQUEST, SHOWN, KINDS };
 
 struct event {
 	enum kind kind;
@@ -40,6 +41,7 @@ struct event {
 static struct event events[MOST_EVENTS];
 static size_t count;
 static int spi, reset, dc, busy, idle_level = 1;
+static int selects[2], select_count, chosen = BOTH_CHIPS;
 static long long request_ns;
 
 static int open_or_exit(const char *path, int mode)
@@ -82,7 +84,7 @@ static void add_bytes(struct event *event, const char *hex)
 static void add_event(const char *keyword, const char *value)
 {
 	static const char *const keywords[KINDS] = {
-		"rst", "cmd", "data", "sleep", "wait", "idle", "request", "shown",
+		"rst", "cs", "cmd", "data", "sleep", "wait", "idle", "request", "shown",
 	};
 	enum kind kind = 0;
 
@@ -96,7 +98,9 @@ static void add_event(const char *keyword, const char *value)
 	}
 	if (kind == COMMAND || kind == DATA)
 		add_bytes(&events[count - 1], value);
-	else if (kind == RESET || kind == SLEEP || kind == IDLE)
+	else if (kind == SELECT && !strcmp(value, "both"))
+		events[count - 1].number = BOTH_CHIPS;
+	else if (kind == RESET || kind == SELECT || kind == SLEEP || kind == IDLE)
 		events[count - 1].number = number(value);
 }
 
@@ -146,15 +150,26 @@ static int access_line(int line, unsigned long operation, int level)
 	return (int)values.bits;
 }
 
+static void drive_selects(int level)
+{
+	for (int chip = 0; chip < select_count; chip++)
+		if (chosen == chip || chosen == BOTH_CHIPS)
+			access_line(selects[chip], GPIO_V2_LINE_SET_VALUES_IOCTL, level);
+}
+
+/* A select of its own lasts from the command to the end of its data. */
 static void send_bytes(const struct event *event)
 {
 	access_line(dc, GPIO_V2_LINE_SET_VALUES_IOCTL, event->kind == DATA);
+	drive_selects(0);
 	for (size_t sent = 0; sent < event->length; sent += SPIDEV_BUFFER) {
 		size_t left = event->length - sent;
 
 		if (write(spi, event->bytes + sent, MIN(left, SPIDEV_BUFFER)) < 0)
 			err(2, "SPI");
 	}
+	if (event + 1 == events + count || event[1].kind != DATA)
+		drive_selects(1);
 }
 
 static void await_idle(void)
@@ -187,6 +202,9 @@ static void play(const struct event *event, const char *report)
 	case RESET:
 		access_line(reset, GPIO_V2_LINE_SET_VALUES_IOCTL, (int)event->number);
 		break;
+	case SELECT:
+		chosen = (int)event->number;
+		break;
 	case SLEEP:
 		usleep((useconds_t)(1000 * event->number));
 		break;
@@ -213,8 +231,8 @@ int main(int argc, char **argv)
 	__u32 hz = SPI_HZ;
 	int chip;
 
-	if (argc != 7)
-		errx(2, "usage: play-trace SPIDEV GPIOCHIP RST DC BUSY REPORT <TRACE");
+	if (argc != 7 && argc != 9)
+		errx(2, "usage: play-trace SPIDEV GPIOCHIP RST DC BUSY REPORT [SELECT0 SELECT1]");
 
 	read_trace();
 	spi = open_or_exit(argv[1], O_RDWR);
@@ -225,6 +243,8 @@ int main(int argc, char **argv)
 	dc = request_line(chip, argv[4], GPIO_V2_LINE_FLAG_OUTPUT);
 	busy = request_line(chip, argv[5], GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_EDGE_RISING |
 			    GPIO_V2_LINE_FLAG_EDGE_FALLING);
+	for (int i = 7; i < argc; i++)
+		selects[select_count++] = request_line(chip, argv[i], GPIO_V2_LINE_FLAG_OUTPUT);
 	/* A sleep would otherwise last 50 us longer than the trace says. */
 	prctl(PR_SET_TIMERSLACK, 1);
 

@@ -55,6 +55,12 @@ title() {
 rows() { awk -v id="$id" '$1 == id' latency.txt; }
 pin() { sed -n "s/^panel$number=.*,$1=\([0-9]*\).*/\1/p" /usr/lib/sim/board; }
 
+# The pins of a panel with two chip selects.
+selects() {
+	od -An -w12 -tu4 --endian=big "/sys/bus/spi/devices/$spi/of_node/select-gpios" 2>/dev/null |
+		awk '{ print $2 }'
+}
+
 measure_driver() {
 	attach card "$(third_ink)" modeset flip flip await "$controls/state" idle
 	for name in $(rows | awk '!seen[$2]++ { print $2 }'); do
@@ -73,8 +79,9 @@ give_to_spidev() {
 # play TRACE: prints its time, or nothing if there is no such file.
 play() {
 	[ -f "$1" ] || return 0
+	# shellcheck disable=SC2046 # none or two
 	play-trace "/dev/spidev${spi#spi}" "$gpio_chip" "$(pin rst)" "$(pin dc)" "$(pin busy)" \
-		"$sim/report" <"$1" >/tmp/played || { echo failed && return; }
+		"$sim/report" $(selects) <"$1" >/tmp/played || { echo failed && return; }
 	since_request "$(sed -n 's/^request_ns=//p' /tmp/played)" /tmp/played
 	# The field drivers' liberties are not under test.
 	echo >"$sim/violations"
