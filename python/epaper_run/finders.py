@@ -92,7 +92,9 @@ class Fallback:
     def find_spec(name: str, path: Sequence[str] | None,
                   target: ModuleType | None = None) -> ModuleSpec | None:
         if name == "waveshare_epd":
-            return stand_in(name, lambda module: None, is_package=True)
+            from .waveshare import fill_package
+
+            return stand_in(name, fill_package, is_package=True)
         if name == "epaper":
             return PathFinder.find_spec(name, [os.path.dirname(os.path.dirname(__file__))])
         return None

@@ -2,10 +2,30 @@
 """Waveshare's library, waveshare_epd."""
 from __future__ import annotations
 
+import sys
 from types import ModuleType
-from typing import Callable
+from typing import Any, Callable, Iterator
 
-from .models import identify
+from .models import MODELS, identify
+
+
+class Listing:
+    """Stands for the package's folder, for programs that ask pkgutil what is in it."""
+
+    @staticmethod
+    def find_spec(name: str, target: ModuleType | None = None) -> None:
+        return None
+
+    @staticmethod
+    def iter_modules(prefix: str = "") -> Iterator[tuple[str, bool]]:
+        return ((prefix + name, False) for name in sorted([*MODELS, "epdconfig"]))
+
+
+def fill_package(module: ModuleType) -> None:
+    folder = f"{__file__}/waveshare_epd"
+    finders: dict[str, Any] = sys.path_importer_cache
+    finders[folder] = Listing()
+    module.__path__ = [folder]
 
 
 def fill_config(module: ModuleType) -> None:

@@ -46,6 +46,8 @@ class Base:
     def __init__(self) -> None:
         self._screen = Screen(self._model)
         self.width, self.height = stated_size(self._model)
+        # PaperPi tells a colour panel by finding these in vars().
+        vars(self).update(ink_constants(self._model))
 
     def send_command(self, command: int) -> None:
         epdconfig.digital_write(self.dc_pin, 0)

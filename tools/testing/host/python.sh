@@ -61,6 +61,16 @@ mock_panel other 800x480 black white yellow
 check "two panels that fit need a choice" ends_with 1 'epaper-run --device' \
 	mocked epaper-run /usr/bin/python3 -c 'import epd7in5b_V2; epd7in5b_V2.EPD()'
 
+# PaperPi's library does both.
+check_equal "the modules can be listed without Waveshare's package" "82 True" "$(run '
+import pkgutil, waveshare_epd
+names = [module.name for module in pkgutil.iter_modules(waveshare_epd.__path__)]
+print(len(set(names) - {"epdconfig"}), {"epd7in5_V2", "epdconfig"} <= set(names))')"
+mock_panel seven 600x448 black white red yellow green blue orange
+check_equal "the inks are among an EPD's own variables" "ff0000 0080ff" "$(run '
+from waveshare_epd.epd5in65f import EPD
+print("{BLUE:06x} {ORANGE:06x}".format(**vars(EPD())))')"
+
 # buffer MODULE SIZE INKS CALL COLOUR...: the length and first bytes for a row that starts so.
 buffer() {
 	rm -rf sys
