@@ -53,7 +53,7 @@ test-packages: ## install from the packages and from a clone, and draw
 test-debug: ## the guest tests, rebinds and a long soak with KASAN, UBSAN, lockdep and kmemleak
 	@tools/testing/debug
 
-test-mutations: ## break the driver on purpose, and see the tests notice
+test-mutations: ## break the driver and tools on purpose, and see the tests notice
 	@tools/testing/mutations/run
 
 test-igt: ## IGT's generic tests
