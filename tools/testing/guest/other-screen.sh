@@ -6,11 +6,12 @@
 
 where() { echo "$(epaperctl console -d spi0.0) $(epaperctl console -d spi0.1)"; }
 take_screen() { modprobe -r virtio_gpu; }
-# Linux 7.3's virtio_gpu warns if it is removed with its own first drawing still queued.
+# virtio_gpu warns if it is removed with drawing still queued: its own first, or the cursor's.
 give_screen() { modprobe virtio_gpu && udevadm settle && sleep 1; }
 rests() { udevadm settle && sleep 10 && await idle; }
 
 con2fbmap 1 0
+printf '\033[?25l' >/dev/tty1
 seq 9 >/dev/tty1
 check_equal "the console starts on the other screen" "off off" "$(where)"
 
